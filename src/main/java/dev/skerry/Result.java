@@ -3,7 +3,7 @@ package dev.skerry;
 import dev.skerry.problem.Assessment;
 import dev.skerry.problem.Cell;
 import dev.skerry.problem.Design;
-import dev.skerry.run.Counts;
+import dev.skerry.problem.Sense;
 import dev.skerry.run.Progress;
 import dev.skerry.run.RunResult;
 import java.util.Arrays;
@@ -18,23 +18,61 @@ public final class Result {
 
     /** Why a search ended. */
     public enum Ending {
+        /** It made all the analyses that it was given. */
         ANALYSES_SPENT,
+        /** It used all the time that it was given. */
         TIME_UP,
+        /** A feasible design was as good as {@link Skerry#target}. */
         TARGET_MET,
         /** Nothing new was left to analyse. */
         EXHAUSTED,
+        /** By {@link RunningSearch#cancel}, or by an interrupt. */
         CANCELLED,
         /** The model or every algorithm broke on the way; {@link Result#warnings} says how. */
         FAILED
     }
 
-    /**
-     * One island's part in a search.
-     *
-     * @param best the best feasible objective that it held, migrants included
-     */
-    public record Island(
-            String algorithm, OptionalDouble best, long analyses, long migrantsSent, long migrantsAccepted) {}
+    /** One island's part in a search. */
+    public static final class Island {
+        private final Progress.Island island;
+        private final Sense sense;
+
+        private Island(Progress.Island island, Sense sense) {
+            this.island = island;
+            this.sense = sense;
+        }
+
+        /** Its algorithm's name, such as {@code vps}. */
+        public String algorithm() {
+            return island.algorithm();
+        }
+
+        /** The best feasible objective that it held, migrants included. */
+        public OptionalDouble best() {
+            return island.feasibleObjective().stream().map(sense::convert).findFirst();
+        }
+
+        /** Its part of {@link Result#analyses}. */
+        public long analyses() {
+            return island.counts().analyses();
+        }
+
+        /** The designs that it sent, each counted once for every island that it went to. */
+        public long migrantsSent() {
+            return island.counts().migrantsSent();
+        }
+
+        /** The designs that it took in from other islands. */
+        public long migrantsAccepted() {
+            return island.counts().migrantsAccepted();
+        }
+
+        @Override
+        public String toString() {
+            return algorithm() + ": " + analyses() + " analyses, "
+                    + (best().isPresent() ? "best " + best().getAsDouble() : "nothing feasible");
+        }
+    }
 
     Result(RunResult result) {
         this.result = result;
@@ -109,7 +147,9 @@ public final class Result {
 
     /** In the order in which they were named. */
     public List<Island> islands() {
-        return progress.islands().stream().map(this::island).toList();
+        return progress.islands().stream()
+                .map(island -> new Island(island, result.problem().sense()))
+                .toList();
     }
 
     /** A line for each fault, such as an algorithm that threw, and which the search went on without. */
@@ -121,15 +161,6 @@ public final class Result {
     public String toString() {
         return (feasible() ? "feasible" : "not feasible") + ", objective " + objective() + " at "
                 + Arrays.toString(values());
-    }
-
-    private Island island(Progress.Island island) {
-        Counts counts = island.counts();
-        OptionalDouble best = island.feasibleObjective().stream()
-                .map(result.problem().sense()::convert)
-                .findFirst();
-        return new Island(
-                island.algorithm(), best, counts.analyses(), counts.migrantsSent(), counts.migrantsAccepted());
     }
 
     private Optional<Design> best() {

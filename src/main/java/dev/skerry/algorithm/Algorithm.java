@@ -29,6 +29,7 @@ public interface Algorithm {
     /** Writes all that a new instance, made from the same problem and parameters, needs to go on in the same way. */
     void save(DataOutput out) throws IOException;
 
+    /** Reads what {@link #save} wrote, and throws an {@link IOException} for anything else. */
     void restore(DataInput in) throws IOException;
 
     /** Figures that describe the search's state, such as a convergence factor. */

@@ -27,7 +27,7 @@ public final class AlgorithmContract {
     private static final int ANALYSES_A_GENERATION = 20;
     private static final int ELITES = 5;
 
-    public enum Rule {
+    enum Rule {
         /** Every design is within the bounds and on the steps, also where a variable has one possible value. */
         KEEPS_BOUNDS,
         /** A space of one design, and a model that always fails, are no trouble. */
@@ -42,7 +42,7 @@ public final class AlgorithmContract {
         USES_MIGRANTS
     }
 
-    public record Breach(Rule rule, String evidence) {}
+    record Breach(Rule rule, String evidence) {}
 
     private final AlgorithmProvider provider;
     private final Map<String, String> settings;
@@ -52,6 +52,7 @@ public final class AlgorithmContract {
         this.settings = Map.copyOf(settings);
     }
 
+    /** With the algorithm's default settings. */
     public static AlgorithmContract of(AlgorithmProvider provider) {
         return of(provider, Map.of());
     }
@@ -72,7 +73,7 @@ public final class AlgorithmContract {
     }
 
     /** The first breach of each rule that is broken. */
-    public List<Breach> breaches() {
+    List<Breach> breaches() {
         List<Breach> breaches = new ArrayList<>();
         for (Rule rule : Rule.values()) {
             for (ContractProblem problem : problemsFor(rule)) {

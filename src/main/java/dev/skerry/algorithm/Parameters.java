@@ -30,6 +30,7 @@ public final class Parameters {
         return new Parameters(block, values);
     }
 
+    /** A whole number; both bounds are allowed. */
     public int integer(String key, int min, int max) {
         String allowed = "a whole number " + range(min, max == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : max);
         double value = parse(key, allowed);
@@ -64,6 +65,7 @@ public final class Parameters {
         return number(key, 0, 1);
     }
 
+    /** True for true, yes or on, and false for false, no or off. */
     public boolean flag(String key) {
         return switch (text(key, "true or false").toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> true;
@@ -85,6 +87,7 @@ public final class Parameters {
                 .orElseThrow(() -> refusal(key, allowed));
     }
 
+    /** Whether the setting is given. A key that was asked about is not refused as unknown. */
     public boolean has(String key) {
         asked.add(key);
         return values.containsKey(key);

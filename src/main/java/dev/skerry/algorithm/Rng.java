@@ -12,10 +12,12 @@ import org.apache.commons.rng.simple.RandomSource;
 public final class Rng {
     private final RestorableUniformRandomProvider source;
 
+    /** The same seed gives the same numbers. */
     public Rng(long seed) {
         source = RandomSource.XO_SHI_RO_256_PP.create(seed);
     }
 
+    /** Any long, all equally likely. */
     public long nextLong() {
         return source.nextLong();
     }
@@ -30,10 +32,12 @@ public final class Rng {
         return source.nextDouble();
     }
 
+    /** Uniform from {@code low} to {@code high}. */
     public double between(double low, double high) {
         return low + nextDouble() * (high - low);
     }
 
+    /** True with this probability. */
     public boolean chance(double probability) {
         return nextDouble() < probability;
     }
@@ -63,10 +67,12 @@ public final class Rng {
         return Arrays.copyOf(numbers, count);
     }
 
+    /** Writes the generator's state. */
     public void save(DataOutput out) throws IOException {
         out.write(state());
     }
 
+    /** Goes on from the state that {@link #save} wrote. */
     public void restore(DataInput in) throws IOException {
         byte[] state = state();
         in.readFully(state);

@@ -18,16 +18,21 @@ public final class StateIo {
 
     private StateIo() {}
 
+    /** How one item of a list, or a value that may be null, is written. */
     @FunctionalInterface
     public interface Writer<T> {
+        /** Writes the value. */
         void write(DataOutput out, T value) throws IOException;
     }
 
+    /** The counterpart of a {@link Writer}. */
     @FunctionalInterface
     public interface Reader<T> {
+        /** Reads exactly what was written for one value. */
         T read(DataInput in) throws IOException;
     }
 
+    /** Writes the length, and then the numbers. */
     public static void writeDoubles(DataOutput out, double[] values) throws IOException {
         out.writeInt(values.length);
         for (double value : values) {
@@ -35,6 +40,7 @@ public final class StateIo {
         }
     }
 
+    /** Reads what {@link #writeDoubles} wrote. */
     public static double[] readDoubles(DataInput in) throws IOException {
         double[] values = new double[readLength(in)];
         for (int i = 0; i < values.length; i++) {
@@ -43,14 +49,17 @@ public final class StateIo {
         return values;
     }
 
+    /** Writes the coordinates. */
     public static void writeDesign(DataOutput out, Design design) throws IOException {
         writeDoubles(out, design.toArray());
     }
 
+    /** Reads what {@link #writeDesign} wrote. */
     public static Design readDesign(DataInput in) throws IOException {
         return Design.of(readDoubles(in));
     }
 
+    /** Writes an evaluation, failed or not. */
     public static void writeEvaluation(DataOutput out, Evaluation evaluation) throws IOException {
         Failure failure = evaluation.failure();
         out.writeUTF(failure == null ? "" : failure.name());
@@ -58,6 +67,7 @@ public final class StateIo {
         out.writeDouble(evaluation.violation());
     }
 
+    /** Reads what {@link #writeEvaluation} wrote. */
     public static Evaluation readEvaluation(DataInput in) throws IOException {
         String failure = in.readUTF();
         try {
@@ -68,15 +78,18 @@ public final class StateIo {
         }
     }
 
+    /** Writes a design with its evaluation. */
     public static void writeSolution(DataOutput out, Solution solution) throws IOException {
         writeDesign(out, solution.design());
         writeEvaluation(out, solution.evaluation());
     }
 
+    /** Reads what {@link #writeSolution} wrote. */
     public static Solution readSolution(DataInput in) throws IOException {
         return new Solution(readDesign(in), readEvaluation(in));
     }
 
+    /** Writes the size, and then each item in the collection's order. */
     public static <T> void writeList(DataOutput out, Collection<T> values, Writer<T> writer) throws IOException {
         out.writeInt(values.size());
         for (T value : values) {
@@ -84,7 +97,7 @@ public final class StateIo {
         }
     }
 
-    /** The list may be changed. */
+    /** Reads what {@link #writeList} wrote, into a list that may be changed. */
     public static <T> List<T> readList(DataInput in, Reader<T> reader) throws IOException {
         List<T> values = new ArrayList<>();
         for (int left = readLength(in); left > 0; left--) {
@@ -93,6 +106,7 @@ public final class StateIo {
         return values;
     }
 
+    /** Writes whether there is a value, and then the value if so. */
     public static <T> void writeNullable(DataOutput out, @Nullable T value, Writer<T> writer) throws IOException {
         out.writeBoolean(value != null);
         if (value != null) {
@@ -100,6 +114,7 @@ public final class StateIo {
         }
     }
 
+    /** Reads what {@link #writeNullable} wrote. */
     public static <T> @Nullable T readNullable(DataInput in, Reader<T> reader) throws IOException {
         return in.readBoolean() ? reader.read(in) : null;
     }

@@ -15,10 +15,12 @@ public final class Fields {
         this.entry = entry;
     }
 
+    /** Whether the key, or the column, has a value here. */
     public boolean has(String key) {
         return entry.has(key);
     }
 
+    /** The value as text. */
     public String text(String key) {
         return sound(entry.text(key));
     }

@@ -9,11 +9,13 @@ import java.util.List;
  * @param sensitivitySolves back-substitutions spent on derivatives
  */
 public record Answer(List<Evaluation> evaluations, List<Detail> details, long sensitivitySolves) {
+    /** Copies the lists. */
     public Answer {
         evaluations = List.copyOf(evaluations);
         details = List.copyOf(details);
     }
 
+    /** The reply to a plain score: no details, and no derivatives. */
     public static Answer of(List<Evaluation> evaluations) {
         return new Answer(evaluations, List.of(), 0);
     }

@@ -10,11 +10,13 @@ import java.util.OptionalDouble;
  * @param checks every limit, in any order
  */
 public record Assessment(Evaluation evaluation, List<Check> checks, List<Table> tables) {
+    /** Copies the lists. */
     public Assessment {
         checks = List.copyOf(checks);
         tables = List.copyOf(tables);
     }
 
+    /** A verdict with no checks and no tables. */
     public static Assessment of(Evaluation evaluation) {
         return new Assessment(evaluation, List.of(), List.of());
     }

@@ -8,10 +8,12 @@ package dev.skerry.problem;
  * @param value demand over capacity if {@code ratio}, met up to 1; otherwise met up to 0
  */
 public record Check(String limit, String place, double value, boolean ratio) {
+    /** How far the limit is exceeded; negative where there is room to spare. */
     public double excess() {
         return ratio ? value - 1 : value;
     }
 
+    /** Whether the excess is at most {@link Evaluation#TOLERANCE}. */
     public boolean met() {
         return excess() <= Evaluation.TOLERANCE;
     }

@@ -10,6 +10,7 @@ public final class Design {
         this.coordinates = coordinates;
     }
 
+    /** Copies the coordinates as they are; {@link Space#snap(double[])} makes an allowed design of any. */
     public static Design of(double... coordinates) {
         return new Design(coordinates.clone());
     }
@@ -19,14 +20,17 @@ public final class Design {
         return new Design(coordinates);
     }
 
+    /** The number of variables. */
     public int size() {
         return coordinates.length;
     }
 
+    /** The coordinate of one variable, counted from 0. */
     public double coordinate(int variable) {
         return coordinates[variable];
     }
 
+    /** A copy of the coordinates. */
     public double[] toArray() {
         return coordinates.clone();
     }

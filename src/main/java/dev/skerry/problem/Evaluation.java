@@ -21,14 +21,17 @@ public record Evaluation(
                 : failed(Failure.NOT_FINITE);
     }
 
+    /** The evaluation of a design that could not be analysed; its objective and violation are infinite. */
     public static Evaluation failed(Failure cause) {
         return new Evaluation(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, cause);
     }
 
+    /** Whether the design was analysed, and meets every limit. */
     public boolean feasible() {
         return failure == null && violation == 0;
     }
 
+    /** Whether this comes strictly before the other in the one ordering. */
     public boolean betterThan(Evaluation other) {
         return compareTo(other) < 0;
     }

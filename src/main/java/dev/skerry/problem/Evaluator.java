@@ -6,6 +6,7 @@ package dev.skerry.problem;
  */
 @FunctionalInterface
 public interface Evaluator extends AutoCloseable {
+    /** Analyses every design of the request, and answers in their order. */
     Answer evaluate(Request request);
 
     /** How many designs cost no more than one: batches that are a multiple of this waste nothing. */

@@ -6,10 +6,13 @@ import java.util.function.ToDoubleFunction;
 
 /** Something to optimise. It is immutable and shared between threads, and has no name that a search could read. */
 public interface Problem {
+    /** The variables that a search may change. */
     Space space();
 
+    /** A new evaluator, for one worker. The caller closes it. */
     Evaluator newEvaluator();
 
+    /** The user's direction. Evaluators give the objective to minimise all the same: see {@link Sense#convert}. */
     default Sense sense() {
         return Sense.MINIMIZE;
     }

@@ -10,6 +10,7 @@ public interface Query {
         return true;
     }
 
+    /** The queries that any algorithm may ask. */
     enum Basic implements Query {
         /** The evaluation alone. */
         SCORE,

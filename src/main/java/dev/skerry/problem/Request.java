@@ -9,14 +9,17 @@ import java.util.List;
  * @param ruledOut how many more designs were proposed, but could not matter and need no analysis
  */
 public record Request(Query query, List<Design> designs, int ruledOut) {
+    /** Copies the list. */
     public Request {
         designs = List.copyOf(designs);
     }
 
+    /** A request in which nothing was ruled out. */
     public static Request of(Query query, List<Design> designs) {
         return new Request(query, designs, 0);
     }
 
+    /** A request for the evaluations alone. */
     public static Request score(List<Design> designs) {
         return of(Query.Basic.SCORE, designs);
     }

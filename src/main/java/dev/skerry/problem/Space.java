@@ -20,6 +20,7 @@ public final class Space {
         }
     }
 
+    /** Throws an {@link IllegalArgumentException} unless there is at least one variable. */
     public static Space of(List<? extends Variable> variables) {
         if (variables.isEmpty()) {
             throw new IllegalArgumentException("A problem needs at least one variable");
@@ -27,22 +28,27 @@ public final class Space {
         return new Space(List.copyOf(variables));
     }
 
+    /** In the order of a design's coordinates. */
     public List<Variable> variables() {
         return variables;
     }
 
+    /** The number of variables. */
     public int size() {
         return lower.length;
     }
 
+    /** The least coordinate of a variable, counted from 0. */
     public double lower(int variable) {
         return lower[variable];
     }
 
+    /** The greatest coordinate of a variable, counted from 0. */
     public double upper(int variable) {
         return upper[variable];
     }
 
+    /** Whether a variable's coordinates are whole numbers. */
     public boolean discrete(int variable) {
         return discrete[variable];
     }

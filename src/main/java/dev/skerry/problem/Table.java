@@ -9,6 +9,7 @@ import java.util.List;
  * @param summary whether it belongs in a run's result, and not only in a full check
  */
 public record Table(String name, boolean summary, List<String> columns, List<List<Cell>> rows) {
+    /** Copies the lists. */
     public Table {
         columns = List.copyOf(columns);
         rows = rows.stream().map(List::copyOf).toList();

@@ -8,12 +8,16 @@ import java.util.List;
  * #upper()}: the value itself for a continuous variable, and the index of an alternative for a discrete one.
  */
 public sealed interface Variable {
+    /** What outputs call it. */
     String name();
 
+    /** The least coordinate; 0 for a discrete variable. */
     double lower();
 
+    /** The greatest coordinate, which is allowed too. */
     double upper();
 
+    /** Whether only whole coordinates are allowed. */
     boolean discrete();
 
     /** The number that the model sees at an allowed coordinate. */
@@ -21,6 +25,7 @@ public sealed interface Variable {
 
     /** Any number from {@code min} to {@code max}. */
     record Continuous(String name, double min, double max) implements Variable {
+        /** Throws an {@link IllegalArgumentException} unless the bounds are finite and in order. */
         public Continuous {
             requireRange(name, min, max);
         }
@@ -48,6 +53,7 @@ public sealed interface Variable {
 
     /** {@code min}, {@code min + step} and so on, up to {@code max}. An integer has a step of 1. */
     record Stepped(String name, double min, double max, double step) implements Variable {
+        /** Throws an {@link IllegalArgumentException} for bad bounds, or a step that is not positive. */
         public Stepped {
             requireRange(name, min, max);
             if (!(step > 0) || !((max - min) / step < 1e15)) {
@@ -84,6 +90,7 @@ public sealed interface Variable {
 
     /** One of a list of values in ascending order, with a label each (sections' names) or with none. */
     record Choice(String name, List<Double> values, List<String> labels) implements Variable {
+        /** Throws an {@link IllegalArgumentException} unless there are values, finite and ascending. */
         public Choice {
             values = List.copyOf(values);
             labels = List.copyOf(labels);

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The public API, as docs/library.md lists it. */
 class PublicApiTest {
@@ -54,6 +55,33 @@ class PublicApiTest {
                         .map(MatchResult::group)
                         .distinct())
                 .allMatch(name -> name.startsWith("java.") || names.contains(name));
+    }
+
+    @Test
+    void everyTypeAndMemberHasJavadoc() throws IOException, ClassNotFoundException {
+        List<Path> sources = types().stream()
+                .filter(type -> type.getEnclosingClass() == null)
+                .map(type -> Path.of("src/main/java", type.getName().replace('.', '/') + ".java"))
+                .toList();
+
+        assertThat(Undocumented.in(sources)).isEmpty();
+    }
+
+    @Test
+    void theJavadocCheckFindsWhatIsVisibleAndBare(@TempDir Path folder) throws IOException {
+        Path source = Files.writeString(folder.resolve("Sample.java"), """
+                /** Told. */
+                public interface Sample {
+                    void bare();
+                    /** */ int EMPTY = 0;
+                    private void hidden() {}
+                    @Override String toString();
+                    enum Kind { /** Told. */ ONE, TWO; Kind() {} }
+                }
+                """);
+
+        assertThat(Undocumented.in(List.of(source)))
+                .containsExactly("Sample.bare", "Sample.EMPTY", "Sample.Kind", "Sample.Kind.TWO");
     }
 
     private static List<Class<?>> types() throws IOException, ClassNotFoundException {
