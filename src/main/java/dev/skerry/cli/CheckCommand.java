@@ -27,7 +27,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -40,11 +39,8 @@ final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            paramLabel = "PROBLEM",
-            completionCandidates = CompletionCommand.Problems.class,
-            description = "A problem file, or the name of a bundled problem.")
-    private String problem;
+    @Mixin
+    private ProblemParameter problem;
 
     @Option(
             names = "--design",
@@ -64,8 +60,8 @@ final class CheckCommand implements Callable<Integer> {
             description = "Also save each table in this folder. No file is replaced.")
     private @Nullable Path csv;
 
-    @Option(names = "--allow-command", description = "Let a problem of kind command start its program on this machine.")
-    private boolean allowCommand;
+    @Mixin
+    private CommandOption command;
 
     @Mixin
     private JsonOption json;
@@ -81,8 +77,8 @@ final class CheckCommand implements Callable<Integer> {
         }
         try {
             // Reading starts no program, so a check of the file alone needs no permission.
-            return check(ProblemFiles.read(
-                    ProblemFiles.locate(problem), new ReadOptions(allowCommand || !analyses, config.load())));
+            return check(
+                    ProblemFiles.read(problem.locate(), new ReadOptions(command.allowed || !analyses, config.load())));
         } catch (InputException e) {
             if (json.enabled) {
                 Map<String, @Nullable Object> keys = newDocument();

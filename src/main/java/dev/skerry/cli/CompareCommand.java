@@ -22,10 +22,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "compare",
@@ -35,9 +33,6 @@ import picocli.CommandLine.Spec;
                     + " default search. Cooperation is lockstep unless --migration or an arm says otherwise."
         })
 final class CompareCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
     @Parameters(
             paramLabel = "PROBLEM",
             completionCandidates = CompletionCommand.Problems.class,
@@ -81,21 +76,15 @@ final class CompareCommand implements Callable<Integer> {
     private @Nullable Path out;
 
     @Mixin
-    private MachineOptions machine;
-
-    @Mixin
-    private ConfigOptions config;
-
-    @Mixin
-    private JsonOption json;
+    private SessionOptions session;
 
     @Override
     public Integer call() throws InterruptedException {
         RunSettings settings = RunSettings.of(settings());
-        StatusLine status = new StatusLine(spec.commandLine().getErr());
-        Machine checked = machine.check(settings.config(), status);
+        StatusLine status = session.newStatusLine();
+        Machine checked = session.check(settings.config(), status);
         List<LoadedProblem> loaded = problems.stream()
-                .map(name -> ProblemFiles.read(ProblemFiles.locate(name), machine.readOptions(settings.config())))
+                .map(name -> ProblemFiles.read(ProblemFiles.locate(name), session.readOptions(settings.config())))
                 .toList();
         Plan plan = plan(loaded, settings);
         plan.check(loaded);
@@ -105,12 +94,12 @@ final class CompareCommand implements Callable<Integer> {
             List<ProblemSource> sources =
                     loaded.stream().map(LoadedProblem::source).toList();
             return new StudySession(StudyFolder.create(path, plan, sources), loaded, checked, status)
-                    .run(spec.commandLine().getOut(), json.enabled);
+                    .run(session.out(), session.json());
         }
     }
 
     private Config settings() {
-        Config changes = machine.over(search.over(config.changes()));
+        Config changes = search.over(session.changes());
         changes = Flags.over(Flags.over(changes, "run.analyses", analyses), "run.time", time);
         return Flags.over(changes, "compare.runs", runs)
                 .withFallback(Settings.with(Settings.defaults(), "migration.mode", "lockstep"));

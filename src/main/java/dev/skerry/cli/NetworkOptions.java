@@ -4,6 +4,7 @@ import com.typesafe.config.Config;
 import dev.skerry.cluster.HostAndPort;
 import dev.skerry.web.Endpoint;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What any process of a cluster is told about its machine, as a mixin. */
@@ -11,8 +12,8 @@ final class NetworkOptions {
     @Option(names = "--workers", paramLabel = "N", description = "Evaluators on this machine. Default: one a core.")
     private @Nullable String workers;
 
-    @Option(names = "--allow-command", description = "Let a problem of kind command start its program on this machine.")
-    boolean allowCommand;
+    @Mixin
+    CommandOption command;
 
     @Option(names = "--listen", paramLabel = "HOST:PORT", description = "This machine's address in the cluster.")
     private @Nullable String listen;

@@ -43,7 +43,7 @@ final class NodeCommand implements Callable<Integer> {
         Endpoint endpoint = options.endpoint(settings);
         Logs.warnOnTerminal();
         StatusLine status = new StatusLine(spec.commandLine().getErr());
-        Node node = new Node(network, coordinator, options.allowCommand, status::notice);
+        Node node = new Node(network, coordinator, options.command.allowed, status::notice);
         try (Interruption interruption = Interruption.watch()) {
             interruption.then(node::stop);
             node.serve(engine -> endpoint == null

@@ -7,9 +7,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "resume",
@@ -18,9 +16,6 @@ import picocli.CommandLine.Spec;
             "--analyses or --time gives a run a new total, in place of its old limits."
         })
 final class ResumeCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
     @Parameters(paramLabel = "DIR", description = "Its folder.")
     private Path folder;
 
@@ -28,19 +23,13 @@ final class ResumeCommand implements Callable<Integer> {
     private LimitOptions limits;
 
     @Mixin
-    private MachineOptions machine;
-
-    @Mixin
-    private ConfigOptions config;
-
-    @Mixin
-    private JsonOption json;
+    private SessionOptions session;
 
     @Override
     public Integer call() throws InterruptedException {
-        Config changes = machine.over(limits.over(config.changes()));
+        Config changes = limits.over(session.changes());
         return StudyFolder.holdsStudy(folder)
-                ? StudySession.resume(folder, changes, machine, spec, json.enabled)
-                : Resumption.run(RunFolder.open(folder), changes, machine, spec, json.enabled);
+                ? StudySession.resume(folder, changes, session)
+                : Resumption.run(RunFolder.open(folder), changes, session);
     }
 }

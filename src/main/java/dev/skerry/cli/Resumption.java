@@ -12,7 +12,6 @@ import dev.skerry.run.Settings;
 import dev.skerry.run.State;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Continues the run in a folder. Its limits and its machine may change, and its search may not. */
 final class Resumption {
@@ -21,11 +20,10 @@ final class Resumption {
     private Resumption() {}
 
     /** Returns the exit status. {@code changes} holds only what the user gave. */
-    static int run(RunFolder folder, Config changes, MachineOptions options, CommandSpec spec, boolean json)
-            throws InterruptedException {
+    static int run(RunFolder folder, Config changes, SessionOptions options) throws InterruptedException {
         FolderLock lock = FolderLock.acquire(folder.path());
         try (lock) {
-            StatusLine status = new StatusLine(spec.commandLine().getErr());
+            StatusLine status = options.newStatusLine();
             RunSettings settings = settings(folder.settings(), changes);
             Machine machine = options.check(settings.config(), status);
             LoadedProblem loaded = ProblemFiles.read(folder.source(), options.readOptions(settings.config()));
@@ -39,8 +37,7 @@ final class Resumption {
                     && settings.limits().timeSpent(from.progress().seconds()) >= 1) {
                 status.notice("The run has already had that much time: --time is the total, and not what to add.");
             }
-            return new RunSession(folder, loaded, settings, machine, status)
-                    .run(from, spec.commandLine().getOut(), json);
+            return new RunSession(folder, loaded, settings, machine, status).run(from, options.out(), options.json());
         }
     }
 

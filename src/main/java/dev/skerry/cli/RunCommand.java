@@ -14,21 +14,12 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "run", description = "Search for the best design of a problem, and write a run folder.")
 final class RunCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
-    @Parameters(
-            paramLabel = "PROBLEM",
-            completionCandidates = CompletionCommand.Problems.class,
-            description = "A problem file, or the name of a bundled problem.")
-    private String problem;
+    @Mixin
+    private ProblemParameter problem;
 
     @Option(
             names = "--islands",
@@ -49,18 +40,12 @@ final class RunCommand implements Callable<Integer> {
     private boolean resume;
 
     @Mixin
-    private MachineOptions machine;
-
-    @Mixin
-    private ConfigOptions config;
-
-    @Mixin
-    private JsonOption json;
+    private SessionOptions session;
 
     @Override
     public Integer call() throws InterruptedException {
-        Config changes = machine.over(search.over(limits.over(Flags.over(config.changes(), "run.islands", islands))));
-        ProblemSource source = ProblemFiles.locate(problem);
+        Config changes = search.over(limits.over(Flags.over(session.changes(), "run.islands", islands)));
+        ProblemSource source = problem.locate();
         if (resume && out == null) {
             throw new IllegalArgumentException("--resume needs --out DIR, the folder to continue or to start");
         }
@@ -71,21 +56,21 @@ final class RunCommand implements Callable<Integer> {
                         out + " holds a run of another problem, or of an earlier form of this"
                                 + " one: give --out a new folder, or continue the old run with `skerry resume`");
             }
-            return Resumption.run(folder, changes, machine, spec, json.enabled);
+            return Resumption.run(folder, changes, session);
         }
         return start(source, RunSettings.of(changes.withFallback(Settings.defaults())));
     }
 
     private int start(ProblemSource source, RunSettings settings) throws InterruptedException {
-        StatusLine status = new StatusLine(spec.commandLine().getErr());
-        Machine checked = machine.check(settings.config(), status);
-        LoadedProblem loaded = ProblemFiles.read(source, machine.readOptions(settings.config()));
+        StatusLine status = session.newStatusLine();
+        Machine checked = session.check(settings.config(), status);
+        LoadedProblem loaded = ProblemFiles.read(source, session.readOptions(settings.config()));
         Plan.check(loaded.problem(), settings);
         Path path = out == null ? RunFolder.fresh(loaded.name()) : out;
         FolderLock lock = RunFolder.claim(path);
         try (lock) {
             return new RunSession(RunFolder.create(path, source, settings), loaded, settings, checked, status)
-                    .run(null, spec.commandLine().getOut(), json.enabled);
+                    .run(null, session.out(), session.json());
         }
     }
 }

@@ -24,7 +24,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Takes a comparison in a locked folder to its end: the runs, the progress line, the files and the printout. */
 final class StudySession {
@@ -43,8 +42,7 @@ final class StudySession {
     }
 
     /** Returns the exit status. {@code changes} holds only what the user gave, which may concern the machine alone. */
-    static int resume(Path path, Config changes, MachineOptions options, CommandSpec spec, boolean json)
-            throws InterruptedException {
+    static int resume(Path path, Config changes, SessionOptions options) throws InterruptedException {
         FolderLock lock = FolderLock.acquire(path);
         try (lock) {
             StudyFolder folder = StudyFolder.open(path);
@@ -59,13 +57,12 @@ final class StudySession {
                 throw new IllegalArgumentException("A comparison that is resumed keeps its plan, so "
                         + String.join(", ", changed) + " cannot change: leave that out, or start a new one");
             }
-            StatusLine status = new StatusLine(spec.commandLine().getErr());
+            StatusLine status = options.newStatusLine();
             Machine machine = options.check(config, status);
             List<LoadedProblem> problems = folder.sources().stream()
                     .map(source -> ProblemFiles.read(source, options.readOptions(config)))
                     .toList();
-            return new StudySession(folder, problems, machine, status)
-                    .run(spec.commandLine().getOut(), json);
+            return new StudySession(folder, problems, machine, status).run(options.out(), options.json());
         }
     }
 
