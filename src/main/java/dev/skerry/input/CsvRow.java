@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 final class CsvRow extends Entry {
     private static final Pattern ANY_SEPARATOR = Pattern.compile("[\\s;,]++");
     private static final Pattern NOT_A_DECIMAL_COMMA = Pattern.compile(",?+[\\s;]++");
+    private static final Pattern COMMA_AND_SPACE = Pattern.compile(",\\s");
 
     private final CsvTable table;
     private final int line;
@@ -29,16 +30,33 @@ final class CsvRow extends Entry {
         return cells[table.slot(key)];
     }
 
-    /** Items stand between spaces, semicolons or commas, but a comma between digits may be a decimal one. */
     @Override
     List<String> items(String key) {
-        String list = scalar(key);
-        if (list.startsWith("[") && list.endsWith("]")) {
-            list = list.substring(1, list.length() - 1);
+        List<String> words = words(key);
+        boolean commaInside = words.stream().anyMatch(word -> word.contains(","));
+        if (commaInside
+                && (words.size() == 1 || COMMA_AND_SPACE.matcher(scalar(key)).find())) {
+            fault(
+                    key,
+                    "a comma in " + Words.quote(scalar(key)) + " may part two items or be inside a number; put"
+                            + " spaces between the items, and write each with a decimal point and no comma");
+            return List.of();
         }
-        boolean decimalCommas =
-                table.numeric(key) && !(list.contains(".") && list.indexOf(',') != list.lastIndexOf(','));
-        return Arrays.stream((decimalCommas ? NOT_A_DECIMAL_COMMA : ANY_SEPARATOR).split(list, Caps.ROWS))
+        return words;
+    }
+
+    /** A cell's items stand between spaces, semicolons or commas, but a comma that may be inside a number stays. */
+    List<String> words(String key) {
+        String cell = scalar(key);
+        boolean bracketed = cell.startsWith("[") && cell.endsWith("]");
+        String list = bracketed ? cell.substring(1, cell.length() - 1) : cell;
+        List<String> spaced = split(list, NOT_A_DECIMAL_COMMA);
+        boolean commasOnly = spaced.size() == 1 && (bracketed || !Numbers.couldBeOne(spaced.get(0)));
+        return commasOnly || !table.numeric(key) ? split(list, ANY_SEPARATOR) : spaced;
+    }
+
+    private static List<String> split(String list, Pattern separator) {
+        return Arrays.stream(separator.split(list, Caps.ROWS))
                 .filter(item -> !item.isEmpty())
                 .toList();
     }

@@ -36,7 +36,7 @@ final class DamageReader implements KindReader {
 
     @Override
     public Draft read(Block file, Optional<Units> units, ReadOptions options) {
-        StructureReader structure = new StructureReader(file, units);
+        StructureReader structure = new StructureReader(file, units, material -> material.notNegative("density"));
         structure.requireOfMembers("area");
         if (structure.type() == Model.Type.FRAME) {
             structure.requireOfMembers("inertia");

@@ -14,14 +14,18 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A parsed problem file. Parsing reads nothing but the text itself: no include, URL, system property or environment.
  *
  * @param constants the top-level keys that substitutions refer to
+ * @param repeats keys whose earlier values are lost
  */
-record Hocon(ConfigObject root, Set<String> constants) {
+record Hocon(ConfigObject root, Set<String> constants, List<GivenKey.Repeat> repeats) {
     private static final String ORIGIN = "problem";
+    private static final Pattern SUBSTITUTION = Pattern.compile("\\$\\{\\??+([^${}]*+)}");
     private static final Set<String> PROSE = Set.of("title", "source", "note", "command");
 
     static Hocon parse(String file, byte[] bytes) {
@@ -41,14 +45,26 @@ record Hocon(ConfigObject root, Set<String> constants) {
             ConfigObject root =
                     ConfigFactory.parseString(scanned.text(), options).root();
             if (root.toConfig().isResolved()) {
-                return new Hocon(root, Set.of());
+                return new Hocon(root, Set.of(), scanned.repeats());
             }
             Set<String> constants = Substitutions.check(file, root, scanned.substitutions());
             return new Hocon(
-                    root.toConfig().resolve(ConfigResolveOptions.noSystem()).root(), constants);
+                    root.toConfig().resolve(ConfigResolveOptions.noSystem()).root(), constants, notExtended(scanned));
         } catch (ConfigException e) {
             throw new InputException(List.of(faultOf(file, e)));
         }
+    }
+
+    /** As in {@code loads = ${structure.loads} [...]}, a key's later value may be built on its earlier one. */
+    private static List<GivenKey.Repeat> notExtended(HoconScanner.Scanned scanned) {
+        Set<String> substituted = SUBSTITUTION
+                .matcher(scanned.text())
+                .results()
+                .map(found -> found.group(1).replace("\"", "").strip())
+                .collect(Collectors.toSet());
+        return scanned.repeats().stream()
+                .filter(repeat -> !substituted.contains(repeat.path()))
+                .toList();
     }
 
     /** Whether text in a problem file is the name of a CSV file. */

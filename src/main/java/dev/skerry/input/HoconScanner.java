@@ -1,12 +1,14 @@
 package dev.skerry.input;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 
 /**
  * Refuses, in one pass, text that the HOCON parser would choke on. That parser sets no limits: it recurses on nesting,
- * and takes quadratic time over merged keys, joined values and comments.
+ * and takes quadratic time over merged keys, joined values and comments. Repeated keys, which it hides, are noted too.
  */
 final class HoconScanner {
     private static final String PUNCTUATION = "{}[],:=#\"$+";
@@ -16,8 +18,9 @@ final class HoconScanner {
      *
      * @param text without its comments, line for line
      * @param substitutions how many are written out with a dollar sign
+     * @param repeats the first keys whose earlier values are lost
      */
-    record Scanned(String text, int substitutions) {}
+    record Scanned(String text, int substitutions, List<GivenKey.Repeat> repeats) {}
 
     /** An open list or object, with the field or item that is being read in it. */
     private static final class Scope {
@@ -32,9 +35,17 @@ final class HoconScanner {
         /** In a list, those of its current item; at the top, all that are in no list. */
         int keys;
 
-        Scope(boolean list, int depth) {
+        final GivenKey owner;
+        /** The current key's names, which dots part; none once its value has begun, or if that is appended. */
+        final List<String> names = new ArrayList<>();
+        /** The key whose value is being read. */
+        GivenKey field;
+
+        Scope(boolean list, int depth, GivenKey owner) {
             this.list = list;
             this.depth = depth;
+            this.owner = owner;
+            field = owner;
             inKey = !list;
         }
     }
@@ -43,9 +54,11 @@ final class HoconScanner {
     private final String text;
     private final StringBuilder kept = new StringBuilder();
     private final Deque<Scope> outer = new ArrayDeque<>();
-    private final Scope top = new Scope(false, 0);
+    private final Scope top = new Scope(false, 0, GivenKey.file());
+    private final List<GivenKey.Repeat> repeats = new ArrayList<>();
     private Scope scope = top;
     private int position;
+    private int line = 1;
     private int values;
     private int substitutions;
     private int appends;
@@ -60,7 +73,7 @@ final class HoconScanner {
         while (scanner.position < text.length()) {
             scanner.next();
         }
-        return new Scanned(scanner.kept.toString(), scanner.substitutions);
+        return new Scanned(scanner.kept.toString(), scanner.substitutions, scanner.repeats);
     }
 
     private void next() {
@@ -77,16 +90,49 @@ final class HoconScanner {
             case '{', '[' -> open(first == '[');
             case '}', ']' -> scope = outer.isEmpty() ? top : outer.pop();
             case ':', '=' -> endKey();
-            case '+' -> appends += text.startsWith("=", position) ? 1 : 0;
-            case '$' -> substitutions++;
-            case '"' -> quoted();
+            case '+' -> plus();
+            case '$' -> dollar();
+            case '"' -> quoted(start);
             default -> word(start);
         }
         require(appends <= Caps.APPENDS, "more than " + Caps.APPENDS + " uses of +=; write the list out");
         require(
                 substitutions <= Caps.SUBSTITUTIONS,
                 "more than " + Caps.SUBSTITUTIONS + " substitutions; write the values out, or use CSV tables");
-        kept.append(text, start, Math.min(position, text.length()));
+        for (int i = start; i < Math.min(position, text.length()); i++) {
+            kept.append(text.charAt(i));
+            line += text.charAt(i) == '\n' ? 1 : 0;
+        }
+    }
+
+    private void plus() {
+        if (text.startsWith("=", position)) {
+            appends++;
+            scope.names.clear();
+        }
+    }
+
+    private void dollar() {
+        substitutions++;
+        beginValue(GivenKey.Value.OTHER);
+    }
+
+    private void beginValue(GivenKey.Value value) {
+        if (!scope.inKey && !scope.names.isEmpty()) {
+            scope.field = scope.owner.give(scope.names, value, line, repeat -> {
+                if (repeats.size() < Caps.KEYS) {
+                    repeats.add(repeat);
+                }
+            });
+            scope.names.clear();
+        }
+    }
+
+    /** Only a dot outside quotes starts another name. */
+    private void extendKey(String... parts) {
+        List<String> names = scope.names;
+        names.add((names.isEmpty() ? "" : names.remove(names.size() - 1)) + parts[0]);
+        names.addAll(Arrays.asList(parts).subList(1, parts.length));
     }
 
     private boolean atComment() {
@@ -96,8 +142,9 @@ final class HoconScanner {
     private void open(boolean list) {
         endKey();
         piece();
+        beginValue(list ? GivenKey.Value.OTHER : GivenKey.Value.OBJECT);
         outer.push(scope);
-        scope = new Scope(list, scope.depth + scope.dots + 1);
+        scope = new Scope(list, scope.depth + scope.dots + 1, scope.list ? GivenKey.row() : scope.field);
         requireShallow();
     }
 
@@ -122,6 +169,7 @@ final class HoconScanner {
         if (!scope.inKey && scope.pieces > 0) {
             scope.inKey = !scope.list;
             scope.dots = 0;
+            scope.field = GivenKey.file();
             scope.pieces = 0;
             scope.keys = scope.list ? 0 : scope.keys;
         }
@@ -142,11 +190,18 @@ final class HoconScanner {
         requireShallow();
         if (!Character.isSpaceChar(text.charAt(start)) || position > start + 1) {
             piece();
+            String word = text.substring(start, position);
+            if (scope.inKey) {
+                extendKey(word.split("\\.", -1));
+            } else if (!word.isBlank()) {
+                beginValue(word.equals("null") ? GivenKey.Value.NULL : GivenKey.Value.OTHER);
+            }
         }
     }
 
-    private void quoted() {
+    private void quoted(int start) {
         piece();
+        beginValue(GivenKey.Value.OTHER);
         if (text.startsWith("\"\"", position)) {
             int end = text.indexOf("\"\"\"", position + 2);
             position = end < 0 ? text.length() : end;
@@ -157,6 +212,9 @@ final class HoconScanner {
         }
         while (position < text.length() && text.charAt(position) != '"' && text.charAt(position) != '\n') {
             position += text.charAt(position) == '\\' ? 2 : 1;
+        }
+        if (scope.inKey) {
+            extendKey(text.substring(start + 1, Math.min(position, text.length())));
         }
         position++;
     }
@@ -177,11 +235,6 @@ final class HoconScanner {
 
     private void require(boolean condition, String otherwise) {
         if (!condition) {
-            int line = 1
-                    + (int) text.chars()
-                            .limit(position - 1L)
-                            .filter(each -> each == '\n')
-                            .count();
             throw new InputException(List.of(new Fault(file, line, otherwise)));
         }
     }

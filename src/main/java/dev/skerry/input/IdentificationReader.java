@@ -28,7 +28,8 @@ final class IdentificationReader implements KindReader {
 
     @Override
     public Draft read(Block file, Optional<Units> units, ReadOptions options) {
-        StructureReader structure = new StructureReader(file, units);
+        StructureReader structure = new StructureReader(
+                file, units, material -> material.has("density") ? material.notNegative("density") : 0);
         String inertia = structure.symbols().length(4);
         Ids ids = new Ids(
                 "group",

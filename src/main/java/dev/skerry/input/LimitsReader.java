@@ -106,7 +106,15 @@ final class LimitsReader {
             Set<Freedom> directions = row.has("directions")
                     ? Letters.read(row, "directions", structure.type(), translations)
                     : Set.copyOf(translations);
-            limits.add(new Limits.Displacement(row.positive("max"), directions, chosen));
+            Limits.Displacement limit = new Limits.Displacement(row.positive("max"), directions, chosen);
+            if (!chosen.isEmpty()
+                    && !directions.isEmpty()
+                    && chosen.stream().allMatch(node -> structure.fixed(node, directions))) {
+                row.warn(
+                        "",
+                        "supports hold all that this limits, so it checks nothing; look at its nodes and directions");
+            }
+            limits.add(limit);
         }
         return limits;
     }
@@ -114,10 +122,7 @@ final class LimitsReader {
     private List<Limits.Frequency> frequencies() {
         List<Limits.Frequency> limits = new ArrayList<>();
         for (Entry row : block.table(
-                "frequency",
-                Column.number("mode"),
-                Column.number("min", "Hz").optional(),
-                Column.number("max", "Hz").optional())) {
+                "frequency", Column.number("mode"), Column.demand("min", "Hz"), Column.demand("max", "Hz"))) {
             int mode = (int) row.whole("mode", 1, Caps.MODES);
             requireEither(row, "min", "max");
             row.optionalPositive("min").ifPresent(hertz -> limits.add(new Limits.Frequency(mode, hertz, true)));

@@ -30,16 +30,16 @@ final class LoadsReader {
                 "loads",
                 Column.text("case"),
                 Column.text("node"),
-                Column.number("fx", symbols.force()).optional(),
-                Column.number("fy", symbols.force()).optional(),
-                Column.number("fz", symbols.force()).optional(),
-                Column.number("mz", symbols.moment()).optional());
+                Column.demand("fx", symbols.force()),
+                Column.demand("fy", symbols.force()),
+                Column.demand("fz", symbols.force()),
+                Column.demand("mz", symbols.moment()));
         Rows onMembers = structure.table(
                 "member-loads",
                 Column.text("case"),
                 Column.text("member"),
-                Column.number("wx", symbols.perLength(symbols.force())).optional(),
-                Column.number("wy", symbols.perLength(symbols.force())).optional());
+                Column.demand("wx", symbols.perLength(symbols.force())),
+                Column.demand("wy", symbols.perLength(symbols.force())));
         complete = onNodes.readable() && onMembers.readable();
         named = Stream.concat(onNodes.entries().stream(), onMembers.entries().stream())
                 .anyMatch(row -> row.has("case"));

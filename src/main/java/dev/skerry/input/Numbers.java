@@ -48,6 +48,14 @@ final class Numbers {
         return finite(text, number.replace(',', '.'));
     }
 
+    /** Whether the text is one number under some decimal mark. */
+    static boolean couldBeOne(String text) {
+        String number = withAsciiSign(text);
+        return number.length() <= LONGEST
+                && (GROUPED.matcher(number).matches()
+                        || PLAIN.matcher(number.replace(',', '.')).matches());
+    }
+
     /** The mark that this cell proves its table to use. */
     static Mark markOf(String text) {
         String number = withAsciiSign(text);

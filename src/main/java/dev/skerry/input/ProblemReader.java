@@ -29,6 +29,13 @@ final class ProblemReader {
         }
         Block file = new Block(source, faults, hocon.root());
         checkFormat(file);
+        for (GivenKey.Repeat repeat : hocon.repeats()) {
+            if (repeat.grave()) {
+                faults.add(repeat.in(source.path()));
+            } else {
+                faults.warn(repeat.in(source.path()));
+            }
+        }
         KindReader reader = Kinds.of(file).orElseThrow(faults::exception);
         file.only(Stream.concat(COMMON_KEYS.stream(), reader.keys().stream()).toList(), hocon.constants());
 
@@ -95,9 +102,11 @@ final class ProblemReader {
                 Column.text("note").optional());
         List<Published> published = new ArrayList<>();
         for (Entry row : rows) {
-            Optional<Design> design = row.has("design")
-                    ? space.flatMap(variables -> Designs.read(
-                            variables, row.items("design"), row::parse, message -> row.fault("design", message)))
+            int before = file.faults().count();
+            List<String> values = row.has("design") ? row.items("design") : List.of();
+            Optional<Design> design = row.has("design") && file.faults().count() == before
+                    ? space.flatMap(variables ->
+                            Designs.read(variables, values, row::parse, message -> row.fault("design", message)))
                     : Optional.empty();
             published.add(new Published(
                     row.text("by"),

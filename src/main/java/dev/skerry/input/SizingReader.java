@@ -39,7 +39,7 @@ final class SizingReader implements KindReader {
 
     @Override
     public Draft read(Block file, Optional<Units> units, ReadOptions options) {
-        StructureReader structure = new StructureReader(file, units);
+        StructureReader structure = new StructureReader(file, units, material -> material.positive("density"));
         String area = structure.symbols().length(2);
         int before = file.faults().count();
         Rows rows = file.requiredTable(
@@ -58,10 +58,24 @@ final class SizingReader implements KindReader {
                                 && listed.sections().isEmpty());
         Optional<Space> space = sound ? Optional.of(Sections.spaceOf(groups)) : Optional.empty();
         structure.matchGroups(ids, "area");
+        if (structure.nominalMass()) {
+            warnOfMissingWeights(structure.block(), groups);
+        }
         LimitsReader limitsReader = new LimitsReader(file, structure);
         Limits limits = limitsReader.read();
         Function<SizingProblem, Problem> reliability = reliability(limitsReader.block());
         return new Draft(space, () -> reliability.apply(SizingProblem.of(structure.model(), groups, limits)));
+    }
+
+    private static void warnOfMissingWeights(Block structure, List<Group> groups) {
+        groups.stream()
+                .filter(group -> !(group instanceof Group.Listed listed
+                        && listed.sections().stream().allMatch(section -> section.weight() > 0)))
+                .findFirst()
+                .ifPresent(group -> structure.warn(
+                        "member-mass",
+                        "group " + Words.quote(group.id()) + " has sections with no nominal weight; all such sections"
+                                + " weigh their area times the density"));
     }
 
     private static Function<SizingProblem, Problem> reliability(Block limits) {

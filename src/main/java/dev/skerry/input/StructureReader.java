@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /** Reads the block {@code structure}, and checks that its tables fit together. */
 final class StructureReader {
@@ -40,7 +41,8 @@ final class StructureReader {
     private final Model.MemberMass memberMass;
     private final Model.MassMatrix massMatrix;
 
-    StructureReader(Block file, Optional<Units> units) {
+    /** Each kind of problem has its own need of the material's density, which {@code density} reads. */
+    StructureReader(Block file, Optional<Units> units, ToDoubleFunction<Block> density) {
         this.units = units;
         symbols = units.map(Symbols::of).orElse(Symbols.UNKNOWN);
         block = file.block(
@@ -73,7 +75,7 @@ final class StructureReader {
         nodeIds = new Ids("node", nodeRows, "id");
         memberIds = new Ids("member", memberRows, "id");
         type = readType(nodeRows);
-        material = readMaterial();
+        material = readMaterial(density);
         nodes = readNodes();
         members = readMembers();
         checkGeometry();
@@ -105,6 +107,15 @@ final class StructureReader {
 
     Ids memberIds() {
         return memberIds;
+    }
+
+    boolean nominalMass() {
+        return memberMass == Model.MemberMass.NOMINAL;
+    }
+
+    /** A node that is not known counts as free. */
+    boolean fixed(int node, Set<Freedom> freedoms) {
+        return node != Ids.NONE && nodes.get(node).fixed().containsAll(freedoms);
     }
 
     LoadsReader loads() {
@@ -157,11 +168,11 @@ final class StructureReader {
                 .orElse(truss);
     }
 
-    private Material readMaterial() {
+    private Material readMaterial(ToDoubleFunction<Block> density) {
         Block entry = block.block("material", "elasticity", "density", "yield", "ultimate");
         return new Material(
                 entry.positive("elasticity"),
-                entry.positive("density"),
+                density.applyAsDouble(entry),
                 entry.optionalPositive("yield"),
                 entry.optionalPositive("ultimate"));
     }

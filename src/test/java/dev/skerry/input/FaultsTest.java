@@ -113,6 +113,31 @@ class FaultsTest {
     }
 
     @Test
+    void aLimitOnWhatSupportsHoldGivesAWarningOrAFaultIfItIsTheOnlyOne() {
+        String limit = "displacement = [{ max = 1, nodes = [1, 2], directions = y }]";
+        assertThat(TRUSS.plus("limits." + limit).load().warnings())
+                .singleElement()
+                .asString()
+                .startsWith("roof.conf:17: limits.displacement, row 1: supports hold all that this limits");
+        assertThat(TRUSS.plus("limits." + limit.replace("= y", "= x")).load().warnings())
+                .isEmpty();
+        assertThat(TRUSS.replace("stress { tension = 200e3, compression = 200e3 }", limit)
+                        .onlyFault())
+                .startsWith("roof.conf:16: limits.displacement: supports hold all that is limited");
+    }
+
+    @Test
+    void nominalMassWithoutWeightsGivesAWarning() {
+        Sample nominal =
+                TRUSS.plus("structure.member-mass = nominal").replace("min = 0.001, max = 0.01", "catalog = aisc-w");
+        assertThat(nominal.load().warnings())
+                .singleElement()
+                .asString()
+                .contains("\"raftér\" has sections with no nominal");
+        assertThat(nominal.replace("aisc-pipes", "aisc-w14").load().warnings()).isEmpty();
+    }
+
+    @Test
     void aFloodOfFaultsIsCutShort() {
         assertThat(TRUSS.table("loads.csv", "case,node,fy\n" + "snow,9,1\n".repeat(5_000))
                         .faults())

@@ -56,6 +56,26 @@ class KindReadersTest {
                 .isNotEqualTo(objective(noisy.plus("damage.noise-seed = 2"), truth));
     }
 
+    @Test
+    void identificationNeedsNoDensityAndDamageMayHaveMasslessMembers() {
+        Sample strained = Sample.of(Templates.text("identification").replaceAll(", density = \\w+", ""));
+        assertThat(strained.model().material().density()).isZero();
+        assertThat(objective(strained, 8e-5, 2e-5)).isCloseTo(0, within(1e-12));
+
+        Sample massless = Sample.of("""
+                format = 1, kind = damage, units { length = m, force = N, mass = kg }
+                structure {
+                  type = truss, material { elasticity = 4e6, density = 0 }
+                  nodes = [{ id = 1, x = 0, y = 0 }, { id = 2, x = 1, y = 0 }]
+                  members = [{ id = 1, from = 1, to = 2, area = 1 }]
+                  supports = [{ node = 1, fixed = xy }, { node = 2, fixed = y }]
+                  masses = [{ node = 2, mass = 1 }]
+                }
+                damage { modes = 1, max = 0.9, measured = [159.154943092] }
+                """);
+        assertThat(objective(massless, 0.75)).isCloseTo(1, within(1e-9));
+    }
+
     private static double objective(Sample sample, double... design) {
         Problem problem = sample.load().problem();
         return problem.sense()

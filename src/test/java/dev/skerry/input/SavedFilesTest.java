@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,7 @@ class SavedFilesTest {
                 " Y , ID ,X\n0,1,0\n0, 2 , 4.5\u00a0\n1.125,3,2.25\n",
                 "Roof truss, rev. 2,,\n,,\n\nid,x,y\n1,0,0\n,,\n\n2,4.5,0\n3,2.25,1.125\n,,\n",
                 ",id,remark,x,y,\n0,1,\"left, pinned\",0,0,\n1,2,\"two\nlines\",4.5,0,\n2,3,,2.25,1.125,\n",
+                "id,x,y\n1,0,0,\n2,4.5,0,\n3,2.25,1.125,\n",
                 "id,X (m),y [m]\n1.0,0,-0\n2.0,4.5E+00,0\n003,+2.25,1.125\n",
                 "\"id\", \"x\", \"y\"\n\"1\", \"0\", \"0\"\n# the roller\n2,4.5,0\n3,2.25,1.125\n"
             })
@@ -86,6 +88,48 @@ class SavedFilesTest {
         assertThat(TRUSS.table("nodes.csv", NODES.replace("4.5", "4,5")).onlyFault())
                 .startsWith("nodes.csv:3: 4 cells under 3 headings")
                 .contains("decimal comma");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"snow,3,,-1,250,|-1,250", "snow,3,12,5,,|12,5", "snow,3,1,250.5,,|1,250.5"})
+    void aNumberSplitByItsCommaIsRefusedThoughTheRowEndsInEmptyCells(String row, String number) {
+        assertThat(TRUSS.table("loads.csv", "case,node,fx,fy,fz\n" + row).onlyFault())
+                .startsWith("loads.csv:2: more cells than the header has, so \"" + number + "\" may be one number");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\t", "|"})
+    void tabsAndBarsSayNothingOfTheDecimalMark(String separator) {
+        String loads = "case,node,fy\nsnow,3,-12.500\n".replace(",", separator);
+        assertThat(TRUSS.table("loads.csv", loads).onlyFault()).contains("could be -12500");
+        Model shown = TRUSS.table("loads.csv", loads + "snow,2,0.5".replace(",", separator))
+                .model();
+        assertThat(shown.cases().get(0).nodeLoads().get(0).value()).isEqualTo(-12.5);
+    }
+
+    @Test
+    void rowsAboveTheHeaderAreNotTakenForTitles() {
+        assertThat(TRUSS.table("loads.csv", "1,3,-5\n2,3,-7\ncase,node,fy\nwind,3,1")
+                        .faults())
+                .hasSize(2)
+                .allMatch(fault -> fault.contains("above the header on line 3"));
+        assertThat(TRUSS.table("members.csv", "0,1,2,tie\n" + MEMBERS).load().warnings())
+                .singleElement()
+                .asString()
+                .startsWith("members.csv:1: this looks like a row");
+    }
+
+    @Test
+    void loadsUnderAlmostTheRightHeadingAreRefusedUnlessTheyAreZero() {
+        assertThat(TRUSS.table("loads.csv", "case,node,fx,Py\nsnow,3,1,0\nsnow,2,1,-5\nsnow,1,1,-5")
+                        .onlyFault())
+                .isEqualTo("loads.csv:1: the numbers under \"Py\" would be left out; rename the column, perhaps to fy,"
+                        + " or remove it");
+        assertThat(TRUSS.table("loads.csv", "case,node,fy,mx,by\nsnow,3,-1250.5,0.0E+01,me")
+                        .model())
+                .isEqualTo(CLEAN);
     }
 
     @Test
@@ -173,14 +217,35 @@ class SavedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0.5 1.5 2.5", "\"0.5, 1.5, 2.5\"", "\"[0.5,1.5,2.5]\"", "2.5;0.5;1.5", "\"0,5 1,5 2,5\""})
-    void aCellCanHoldAList(String values) {
-        Sample formula = new Sample("format = 1, kind = formula, variables = v.csv, minimize = x", Map.of());
-        assertThat(formula.table("v.csv", "name,values\nx," + values)
-                        .load()
-                        .problem()
-                        .space()
-                        .variables())
-                .containsExactly(new Variable.Choice("x", List.of(0.5, 1.5, 2.5), List.of()));
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0.5 1.5 2.5|0.5 1.5 2.5",
+                "0.5, 1.5, 2.5|0.5 1.5 2.5",
+                "[0.5,1.5,2.5]|0.5 1.5 2.5",
+                "2.5;0.5;1.5|0.5 1.5 2.5",
+                "0,5 1,5 2,5|0.5 1.5 2.5",
+                "0.5,1.5|0.5 1.5",
+                "1,2,3|1 2 3",
+                "[100,200,300]|100 200 300",
+                "[10,20]|10 20",
+                "1,000.5 2,000.5|1000.5 2000.5"
+            })
+    void aCellCanHoldAList(String cell, String values) {
+        List<Double> expected =
+                Stream.of(values.split(" ")).map(Double::valueOf).toList();
+        assertThat(listed(cell).load().problem().space().variables())
+                .containsExactly(new Variable.Choice("x", expected, List.of()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"100,200,300", "10,20", "1.500,2", "10,20, 30"})
+    void aListWhoseCommasMayBeInsideANumberIsRefused(String cell) {
+        assertThat(listed(cell).onlyFault()).startsWith("v.csv:2: values: a comma in \"" + cell + "\" may part two");
+    }
+
+    private static Sample listed(String cell) {
+        return new Sample("format = 1, kind = formula, variables = v.csv, minimize = x", Map.of())
+                .table("v.csv", "name,values\nx,\"" + cell + "\"");
     }
 }

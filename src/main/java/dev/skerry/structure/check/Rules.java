@@ -40,6 +40,12 @@ public final class Rules {
         addDisplacements();
         limits.drift().ifPresent(this::addDrifts);
         limits.frequencies().forEach(this::addFrequency);
+        if (!limits.displacements().isEmpty() && eachCase.isEmpty() && frequencies.isEmpty()) {
+            throw new ModelException(
+                    "limits.displacement",
+                    "supports hold all that is limited, so nothing would be checked. Name a node and a direction that"
+                            + " can move.");
+        }
     }
 
     public Mesh mesh() {
