@@ -152,7 +152,9 @@ final class EcholocationSearch extends PopulationSearch {
     private void dislocalise(List<double[]> points) {
         for (int j = 0; j < box.size(); j++) {
             Spread spread = Spread.of(points, j);
-            if (spread.deviation() < cvMin * Math.abs(spread.mean())) {
+            // A list's first place is 0, but stands for a value whose coefficient of variation is then 0 too.
+            boolean stuckOnFirst = box.space().discrete(j) && spread.mean() == 0;
+            if (stuckOnFirst || spread.deviation() < cvMin * Math.abs(spread.mean())) {
                 for (double[] point : points) {
                     if (rng.chance(dislocalised)) {
                         point[j] = box.random(j, rng);

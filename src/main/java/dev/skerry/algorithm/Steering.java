@@ -1,6 +1,7 @@
 package dev.skerry.algorithm;
 
 import dev.skerry.problem.Problem;
+import dev.skerry.problem.model.Approximable;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -32,8 +33,10 @@ final class Steering implements Comparator<Member> {
     Steering(Problem problem, Parameters parameters) {
         weighs = problem.weight().isPresent();
         coefficient = parameters.number("steering.coefficient", 1e-6, 1e6);
-        firstExponent = parameters.number("steering.first-exponent", 0.1, 20);
-        lastExponent = parameters.number("steering.last-exponent", 0.1, 20);
+        // Under an exponent below this power an infeasible design costs least, and a population comes to rest on it.
+        double power = problem instanceof Approximable approximable ? approximable.weightPower() : 1;
+        firstExponent = power * parameters.number("steering.first-exponent", 0.1, 20);
+        lastExponent = power * parameters.number("steering.last-exponent", 0.1, 20);
         double share = parameters.share("steering.lenient-share");
         lenientShare = problem.hasEqualities() ? share : 0;
         exponent = firstExponent;

@@ -136,6 +136,7 @@ final class Catalogs {
                     area * scale * scale,
                     gyration(row, scale),
                     read(row, Property.IX, scale),
+                    read(row, Property.SX, scale),
                     row.optionalPositive("weight").orElse(0) * weightScale,
                     shape(row, scale)));
         }
@@ -162,7 +163,6 @@ final class Catalogs {
                 read(row, Property.BF, scale),
                 read(row, Property.TF, scale),
                 read(row, Property.ZX, scale),
-                read(row, Property.SX, scale),
                 read(row, Property.RX, scale),
                 read(row, Property.IY, scale),
                 read(row, Property.RY, scale),

@@ -10,12 +10,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Reads a problem of kind {@code command}. */
 final class CommandReader implements KindReader {
     @Override
     public List<String> keys() {
-        return List.of("variables", "command", "sense");
+        return List.of("variables", "command", "sense", "constraint-count");
     }
 
     @Override
@@ -23,6 +24,9 @@ final class CommandReader implements KindReader {
         VariablesReader variables = new VariablesReader(file);
         Sense sense =
                 file.choice("sense", Map.of("minimize", Sense.MINIMIZE, "maximize", Sense.MAXIMIZE), Sense.MINIMIZE);
+        OptionalInt constraints = file.has("constraint-count")
+                ? OptionalInt.of((int) file.whole("constraint-count", 0, Caps.VALUES))
+                : OptionalInt.empty();
         List<String> words = file.verbatim("command");
         if (words.isEmpty() || words.get(0).isBlank()) {
             file.fault(
@@ -39,7 +43,8 @@ final class CommandReader implements KindReader {
                 () -> new CommandProblem(
                         variables.space().orElseThrow(),
                         sense,
-                        command(words, file.source().folder(), options.withDefaults())));
+                        command(words, file.source().folder(), options.withDefaults()),
+                        constraints));
     }
 
     private static Command command(List<String> words, String folder, Config settings) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
+import org.ejml.dense.row.decomposition.eig.symm.SymmetricQREigenHelper_DDRM;
 import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
 
 /** The small banded matrix that Lanczos projects one pencil onto: its Ritz values, and whether they have converged. */
@@ -12,7 +13,7 @@ final class Projection {
     /** Ritz values closer than this share are one cluster, and converge together. */
     private static final double CLUSTER = 1e-4;
 
-    private final SymmetricQrAlgorithm_DDRM tridiagonal = new SymmetricQrAlgorithm_DDRM();
+    private final SymmetricQrAlgorithm_DDRM tridiagonal = new SymmetricQrAlgorithm_DDRM(new ForgetfulHelper());
     /** Column by column, from the diagonal down. */
     private double[] band = new double[0];
     /** In descending order. */
@@ -208,5 +209,14 @@ final class Projection {
             sum += component * component;
         }
         return sum;
+    }
+
+    /** EJML draws a shift at random where QR stalls. Seeded anew for each matrix, no result depends on an earlier one. */
+    private static final class ForgetfulHelper extends SymmetricQREigenHelper_DDRM {
+        @Override
+        public void reset(int size) {
+            super.reset(size);
+            rand.setSeed(1);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.skerry.linalg;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The lowest eigenpairs of one problem K·x = λ·M·x, from K's {@link SparseCholesky} factor. */
@@ -46,6 +47,11 @@ public final class SparseEigen {
             pairs.add(new Pair(1 / inverse, vector));
         }
         return pairs;
+    }
+
+    /** Whether the last search ended as it should, so that any pair which it left out has no mass. */
+    public boolean converged() {
+        return lanczos.projection(0).converged() || Arrays.stream(massEntries).allMatch(entry -> entry == 0);
     }
 
     private final class Operator implements Pencil {

@@ -13,10 +13,6 @@ public final class VectorSupport {
 
     private VectorSupport() {}
 
-    public static boolean available() {
-        return AVAILABLE;
-    }
-
     public static boolean suits(TilePattern pattern) {
         return AVAILABLE && pattern.tiles() <= MOST_TILES;
     }

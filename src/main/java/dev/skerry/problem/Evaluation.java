@@ -14,11 +14,18 @@ public record Evaluation(
     /** By how much a limit may be exceeded and still count as met. */
     public static final double TOLERANCE = 1e-9;
 
+    /** Makes it a failure unless both numbers are finite, and a failure's numbers infinite. A violation below 0 is 0. */
+    public Evaluation {
+        if (failure == null && !(Double.isFinite(objective) && Double.isFinite(violation))) {
+            failure = Failure.NOT_FINITE;
+        }
+        objective = failure == null ? objective + 0.0 : Double.POSITIVE_INFINITY;
+        violation = failure == null ? Math.max(0, violation) : Double.POSITIVE_INFINITY;
+    }
+
     /** A failed evaluation unless both numbers are finite. */
     public static Evaluation of(double objective, double violation) {
-        return Double.isFinite(objective) && Double.isFinite(violation)
-                ? new Evaluation(objective + 0.0, Math.max(0, violation), null)
-                : failed(Failure.NOT_FINITE);
+        return new Evaluation(objective, violation, null);
     }
 
     /** The evaluation of a design that could not be analysed; its objective and violation are infinite. */

@@ -4,11 +4,13 @@ import dev.skerry.problem.Assessment;
 import dev.skerry.problem.Evaluation;
 import dev.skerry.problem.Failure;
 import dev.skerry.problem.Problem;
+import dev.skerry.problem.Solution;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,24 +28,18 @@ public record RunResult(
 
     /** Analyses the best design afresh. */
     public static RunResult assess(String name, Problem problem, long seed, Progress progress) {
-        Progress.Best best = progress.best();
-        return new RunResult(
-                name,
-                problem,
-                seed,
-                progress,
-                best == null ? null : problem.assess(best.solution().design()));
+        return judged(name, problem, seed, progress, best -> problem.assess(best.design()));
     }
 
     /** Takes the search's word for the best design: for a run still going, or a model that must not be started. */
     public static RunResult unassessed(String name, Problem problem, long seed, Progress progress) {
+        return judged(name, problem, seed, progress, best -> Assessment.of(best.evaluation()));
+    }
+
+    private static RunResult judged(
+            String name, Problem problem, long seed, Progress progress, Function<Solution, Assessment> judge) {
         Progress.Best best = progress.best();
-        return new RunResult(
-                name,
-                problem,
-                seed,
-                progress,
-                best == null ? null : Assessment.of(best.solution().evaluation()));
+        return new RunResult(name, problem, seed, progress, best == null ? null : judge.apply(best.solution()));
     }
 
     /**
@@ -62,6 +58,11 @@ public record RunResult(
                     : result.assessment.evaluation().failure();
             if (failure == null || !problem.costly()) {
                 return result;
+            }
+            if (failure == Failure.BAD_REPLY) {
+                // The answer that the search took may have been just such a one, before a sound one showed it up.
+                String fault = "The best design is not confirmed: in its final check, every answer was a bad reply";
+                return new RunResult(name, problem, seed, progress.failing(fault), result.assessment);
             }
             cause = Json.spelling(failure);
         } catch (RuntimeException e) {

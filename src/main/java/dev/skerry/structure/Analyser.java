@@ -4,6 +4,7 @@ import dev.skerry.linalg.AffineMatrix;
 import dev.skerry.linalg.SparseCholesky;
 import dev.skerry.linalg.SparseEigen;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -91,8 +92,40 @@ public final class Analyser {
                 .toList();
     }
 
+    /**
+     * The same, each frequency from its shape's strain energy summed member by member. That squares the round-off which
+     * an ill-conditioned matrix leaves in a plain one.
+     */
+    public List<Mode> modesPrecisely(int count) {
+        return modes(count).stream()
+                .map(mode -> new Mode(Mode.hertz(stiffnessProduct(mode.shape())), mode.shape()))
+                .sorted(Comparator.comparingDouble(Mode::frequency))
+                .toList();
+    }
+
+    /** Why the last call for modes gave fewer than that many, and the cure. */
+    public String whyNoMode(int mode) {
+        return eigen != null && !eigen.converged()
+                ? "mode " + mode + " cannot be computed, because too many frequencies lie close to it or the masses"
+                        + " differ too widely. Ask for other modes, or check the units of the density and `masses`."
+                : "fewer than " + mode + " motions of the structure have mass. Ask for fewer modes, or check the"
+                        + " density, `masses` and `mass-matrix`.";
+    }
+
+    private double stiffnessProduct(double[] shape) {
+        double[] forces = addElasticForces(shape, new double[6 * mesh.elements().size()]);
+        double sum = 0;
+        for (int member = 0; member < mesh.elements().size(); member++) {
+            sum += mesh.elements().get(member).work(forces, 6 * member, shape);
+        }
+        return sum;
+    }
+
     private double[] endForces(int loadCase, double[] displacements) {
-        double[] forces = mesh.fixedEndForces(loadCase).clone();
+        return addElasticForces(displacements, mesh.fixedEndForces(loadCase).clone());
+    }
+
+    private double[] addElasticForces(double[] displacements, double[] forces) {
         for (int member = 0; member < mesh.elements().size(); member++) {
             int slot = mesh.slotOf(member);
             mesh.elements()

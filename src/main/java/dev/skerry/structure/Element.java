@@ -96,6 +96,14 @@ public record Element(
         }
     }
 
+    /** The work that elastic end forces, from {@code forces[at]} on, do in these displacements. */
+    public double work(double[] forces, int at, double[] displacements) {
+        double bending = type == Model.Type.FRAME
+                ? forces[at + 2] * endRotation(displacements, 0) + forces[at + 5] * endRotation(displacements, 1)
+                : 0;
+        return forces[at + 3] * elongation(displacements) + bending;
+    }
+
     /** Adds the end forces that hold both ends still under a uniform load in global axes. */
     void addFixedEndForces(double wx, double wy, double[] forces, int at) {
         double along = (cx * wx + cy * wy) * length / 2;

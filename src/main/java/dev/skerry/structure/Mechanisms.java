@@ -40,6 +40,11 @@ final class Mechanisms {
                                 + ". Check its nodes' coordinates.");
             }
         }
+        if (!model.frame() && numbering.pattern().unknowns() == 0) {
+            throw new ModelException(
+                    "structure.supports",
+                    "every node is fully fixed, so no member carries anything. Free at least one.");
+        }
         new Mechanisms(model, elements, numbering).search();
     }
 

@@ -33,9 +33,9 @@ final class Numbering {
             }
         }
         if (neighbours.isEmpty()) {
-            throw new ModelException(
-                    "structure.supports",
-                    "every node is fully fixed, so there is nothing to analyse. Free at least one.");
+            // Nothing moves, as in a beam that is fixed at both ends; one row of no unknowns keeps the matrices whole.
+            vertexOfNode[0] = 0;
+            neighbours.add(Set.of());
         }
         for (Member member : model.members()) {
             int from = vertexOfNode[member.from()];

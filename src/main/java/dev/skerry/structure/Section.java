@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param name empty for a bare area
  * @param gyration the least radius of gyration
  * @param inertia about the axis that a frame bends around
+ * @param sx the elastic section modulus about that axis
  * @param weight the nominal mass per length
  * @param shape what a frame's strength check needs beyond these
  */
@@ -16,13 +17,13 @@ public record Section(
         double area,
         double gyration,
         double inertia,
+        double sx,
         double weight,
         @Nullable Shape shape) {
     public static Section ofArea(double area) {
-        return new Section("", area, 0, 0, 0, null);
+        return new Section("", area, 0, 0, 0, 0, null);
     }
 
     /** An I-shape's properties, named as in the AISC manual. */
-    public record Shape(
-            double bf, double tf, double zx, double sx, double rx, double iy, double ry, double j, double cw) {}
+    public record Shape(double bf, double tf, double zx, double rx, double iy, double ry, double j, double cw) {}
 }

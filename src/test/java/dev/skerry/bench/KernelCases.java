@@ -64,7 +64,7 @@ public class KernelCases {
         }
         Model model = Structures.grid(36);
         List<Section> pipes = IntStream.rangeClosed(1, 37)
-                .mapToObj(size -> new Section("P" + size, 0.5 * size, 0.4 + 0.1 * size, 0, 0, null))
+                .mapToObj(size -> new Section("P" + size, 0.5 * size, 0.4 + 0.1 * size, 0, 0, 0, null))
                 .toList();
         return SizingProblem.of(
                 model,

@@ -7,6 +7,15 @@ import org.junit.jupiter.api.Test;
 
 class EvaluationTest {
     @Test
+    void theConstructorCannotMakeAFalselyFeasibleEvaluation() {
+        assertThat(new Evaluation(Double.NaN, 0, null)).isEqualTo(Evaluation.failed(Failure.NOT_FINITE));
+        assertThat(new Evaluation(1, -0.0, null))
+                .isEqualTo(new Evaluation(1, -1, null))
+                .isEqualTo(Evaluation.of(1, 0));
+        assertThat(new Evaluation(1, 0, Failure.CRASHED)).isGreaterThan(Evaluation.of(9, 9));
+    }
+
+    @Test
     void feasibleComesBeforeInfeasibleAndInfeasibleBeforeFailed() {
         List<Evaluation> bestFirst = List.of(
                 Evaluation.of(-3, 0),

@@ -155,12 +155,11 @@ public final class Structures {
                 bf,
                 tf,
                 bf * tf * (depth - tf) + tw * web * web / 4,
-                2 * ix / depth,
                 Math.sqrt(ix / area),
                 iy,
                 ry,
                 (2 * bf * Math.pow(tf, 3) + web * Math.pow(tw, 3)) / 3,
                 iy * Math.pow(depth - tf, 2) / 4);
-        return new Section("I" + depth + "x" + bf, area, ry, ix, 0, shape);
+        return new Section("I" + depth + "x" + bf, area, ry, ix, 2 * ix / depth, 0, shape);
     }
 }

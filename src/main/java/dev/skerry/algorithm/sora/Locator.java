@@ -125,6 +125,18 @@ final class Locator {
         });
     }
 
+    /**
+     * A ratio that is small at the mean comes near its limit by scatter alone, which thins as the sizes grow: each by its
+     * share of the variance.
+     */
+    private double[] tiltOfScatter(Survey survey, int limit, int variables) {
+        double[] ascent =
+                survey.ascent(limit, new double[setup.problem().scatter().size()]);
+        double[] tilt = new double[variables];
+        Arrays.setAll(tilt, j -> -ascent[j] * ascent[j] * (1 - survey.ratio(limit) / Shift.LEAST_BASE));
+        return tilt;
+    }
+
     private Standing standing(Design design, Survey survey, List<Ray> rays) {
         double[] rises = new double[survey.limits()];
         Arrays.setAll(rises, limit -> survey.rise(limit, aim.applyAsDouble(limit)));
@@ -134,7 +146,9 @@ final class Locator {
             double correction = measured / survey.rise(ray.first(), ray.radius());
             for (int limit : ray.limits()) {
                 rises[limit] = correction * survey.rise(limit, ray.radius());
-                tilt[limit] = tilts.getOrDefault(ray.first(), tilt[limit]);
+                tilt[limit] = survey.ratio(limit) < Shift.LEAST_BASE
+                        ? tiltOfScatter(survey, limit, design.size())
+                        : tilts.getOrDefault(ray.first(), tilt[limit]);
             }
         }
         List<Shift.Term> terms = new ArrayList<>();

@@ -10,6 +10,7 @@ import dev.skerry.problem.reliability.LineSampling;
 import dev.skerry.problem.reliability.Ray;
 import dev.skerry.problem.reliability.Sampler;
 import dev.skerry.problem.reliability.Scouting;
+import dev.skerry.problem.reliability.Sides;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -144,8 +145,12 @@ final class Review {
             return Inquiry.known(UNVERIFIED + standing.violation());
         }
         Sampler sampler = new Sampler(setup.problem(), standing.design());
-        return scout(sampler, standing)
-                .then(jumps -> jumps > 0 ? Inquiry.known(jumps) : shortfall(sampler, standing, affordable))
+        List<Ray> rays = standing.rays().stream()
+                .filter(ray -> ray.distance() < ray.radius() + Locator.REACH)
+                .toList();
+        return Sides.probe(sampler, standing.survey(), rays, setup.problem().targetIndex() + Locator.REACH)
+                .then(sampled -> scout(sampler, standing, sampled)
+                        .then(jumps -> jumps > 0 ? Inquiry.known(jumps) : shortfall(sampler, sampled, affordable)))
                 .map(shortfall -> {
                     lessons.conclude(affordable, shortfall == 0 || Double.isFinite(brief.toBeat()));
                     return shortfall == 0 ? 0.0 : UNVERIFIED + shortfall;
@@ -153,9 +158,9 @@ final class Review {
     }
 
     /** How many limits fail where no slope foretold it, or fail whatever the scatter. */
-    private Inquiry<Double> scout(Sampler sampler, Standing standing) {
+    private Inquiry<Double> scout(Sampler sampler, Standing standing, List<Sides> sampled) {
         long samples = Math.max(LEAST_SCOUTS, Math.min(MOST_SCOUTS, brief.remaining() / 40));
-        return Scouting.scout(sampler, standing.survey(), (int) samples, brief.seed())
+        return Scouting.scout(sampler, standing.survey(), sampled, (int) samples, brief.seed())
                 .map(surprises -> {
                     surprises.forEach((limit, surprise) -> lessons.learnJump(
                             limit, surprise.ratio() / Math.max(standing.survey().ratio(limit), Shift.LEAST_BASE)));
@@ -164,18 +169,15 @@ final class Review {
     }
 
     /** By how much the assured indices fall short of the target, in shares of it. */
-    private Inquiry<Double> shortfall(Sampler sampler, Standing standing, int nearEffort) {
+    private Inquiry<Double> shortfall(Sampler sampler, List<Sides> sampled, int nearEffort) {
         double target = setup.problem().targetIndex();
-        List<Ray> rays = standing.rays().stream()
-                .filter(ray -> ray.distance() < ray.radius() + Locator.REACH)
-                .toList();
-        return Inquiry.each(rays, ray -> {
+        return Inquiry.each(sampled, sides -> {
+                    Ray ray = sides.near();
                     int spent = Locator.near(ray) ? nearEffort : LineSampling.LEAST_EFFORT;
-                    return LineSampling.estimate(sampler, ray, spent, SAMPLING_SEED)
-                            .map(estimate -> {
-                                lessons.learn(ray, estimate, spent);
-                                return estimate;
-                            });
+                    return sides.estimate(sampler, spent, SAMPLING_SEED).map(estimate -> {
+                        lessons.learn(ray, estimate, spent);
+                        return estimate;
+                    });
                 })
                 .map(estimates -> estimates.stream()
                         .mapToDouble(Estimate::assured)

@@ -21,7 +21,7 @@ record Shift(double[] anchor, List<Shift.Term> terms) {
     /**
      * One limit's shift.
      *
-     * @param tilt how the factor changes with each variable, as a power of it; empty where that is not known
+     * @param tilt how the result changes with each variable, as a power of it; empty where that is not known
      */
     record Term(double factor, double addend, double[] tilt) {
         static Term rising(double ratio, double rise, double[] tilt) {
@@ -33,12 +33,12 @@ record Shift(double[] anchor, List<Shift.Term> terms) {
             return factor * ratio + addend;
         }
 
-        private double tiltedFactor(double[] logMoves) {
+        double tiltAfter(double[] logMoves) {
             double exponent = 0;
             for (int j = 0; j < tilt.length; j++) {
                 exponent += tilt[j] * logMoves[j];
             }
-            return tilt.length == 0 ? factor : factor * StrictMath.exp(exponent);
+            return tilt.length == 0 ? 1 : StrictMath.exp(exponent);
         }
 
         private static void write(DataOutput out, Term term) throws IOException {
@@ -57,13 +57,13 @@ record Shift(double[] anchor, List<Shift.Term> terms) {
         return new Shift(new double[0], Collections.nCopies(limits, new Term(1, 0, new double[0])));
     }
 
-    /** Each limit's factor at a design with these values. */
-    double[] factorsAt(double[] values) {
+    /** What each limit's tilt multiplies it by, at a design with these values. */
+    double[] tiltsAt(double[] values) {
         double[] logMoves = new double[anchor.length];
         Arrays.setAll(logMoves, j -> StrictMath.log(values[j] / anchor[j]));
-        double[] factors = new double[terms.size()];
-        Arrays.setAll(factors, limit -> terms.get(limit).tiltedFactor(logMoves));
-        return factors;
+        double[] tilts = new double[terms.size()];
+        Arrays.setAll(tilts, limit -> terms.get(limit).tiltAfter(logMoves));
+        return tilts;
     }
 
     void write(DataOutput out) throws IOException {

@@ -7,9 +7,9 @@ import dev.skerry.problem.model.SeparableModel;
  * The deterministic problem's model at one design, with each limit shifted.
  *
  * @param values of the design's variables
- * @param factors of the shift at this design, by limit; the model's further limits are left as they are
+ * @param tilts of the shift at this design, by the problem's limit; a guard shifts with the limit that it guards
  */
-record ShiftedModel(SeparableModel atMean, Shift shift, Space space, double[] values, double[] factors)
+record ShiftedModel(SeparableModel atMean, Shift shift, Space space, double[] values, double[] tilts)
         implements SeparableModel {
     @Override
     public int limits() {
@@ -18,9 +18,7 @@ record ShiftedModel(SeparableModel atMean, Shift shift, Space space, double[] va
 
     @Override
     public double excess(int limit) {
-        return limit < factors.length
-                ? product(limit) + shift.terms().get(limit).addend() - 1
-                : atMean.excess(limit);
+        return shifted(limit) - 1;
     }
 
     @Override
@@ -44,17 +42,21 @@ record ShiftedModel(SeparableModel atMean, Shift shift, Space space, double[] va
     }
 
     private double factor(int limit) {
-        return limit < factors.length ? factors[limit] : 1;
+        return tilts[atMean.guarded(limit)] * shiftOf(limit).factor();
     }
 
-    private double product(int limit) {
-        return factors[limit] * (atMean.excess(limit) + 1);
+    private Shift.Term shiftOf(int limit) {
+        return shift.terms().get(atMean.guarded(limit));
+    }
+
+    private double shifted(int limit) {
+        return tilts[atMean.guarded(limit)] * shiftOf(limit).of(atMean.excess(limit) + 1);
     }
 
     /** The slope, to a variable's logarithm, that comes from the change of the shift itself. */
     private double tilt(int limit, int variable) {
-        boolean tilted = limit < factors.length && shift.terms().get(limit).tilt().length > 0;
-        return tilted ? product(limit) * shift.terms().get(limit).tilt()[variable] : 0;
+        double[] tilt = shiftOf(limit).tilt();
+        return tilt.length > 0 ? shifted(limit) * tilt[variable] : 0;
     }
 
     private double logMove(int variable, double coordinate) {

@@ -44,6 +44,11 @@ record ShiftedProblem(Setup setup, Shift shift) implements Approximable {
     }
 
     @Override
+    public double weightPower() {
+        return setup.problem().atMean().weightPower();
+    }
+
+    @Override
     public boolean affordable() {
         return setup.problem().atMean().affordable();
     }
@@ -78,14 +83,11 @@ record ShiftedProblem(Setup setup, Shift shift) implements Approximable {
         for (int i = 0; i < request.designs().size(); i++) {
             Design design = request.designs().get(i);
             double[] values = space().values(design);
-            double[] factors = shift.factorsAt(values);
+            double[] tilts = shift.tiltsAt(values);
             Ratios atMean = Ratios.of(samples, i);
             double[] excesses = new double[atMean.values().length];
             Arrays.setAll(
-                    excesses,
-                    limit -> factors[limit] * atMean.values()[limit]
-                            + shift.terms().get(limit).addend()
-                            - 1);
+                    excesses, limit -> tilts[limit] * shift.terms().get(limit).of(atMean.values()[limit]) - 1);
             evaluations.add(
                     atMean.failed()
                             ? samples.evaluations().get(i)
@@ -95,7 +97,7 @@ record ShiftedProblem(Setup setup, Shift shift) implements Approximable {
             } else if (request.query() == Derivatives.LIMITS) {
                 details.add(
                         !atMean.failed() && samples.details().get(i) instanceof Modelled modelled
-                                ? new ShiftedModel(modelled.model(), shift, space(), values, factors)
+                                ? new ShiftedModel(modelled.model(), shift, space(), values, tilts)
                                 : SeparableModel.none());
             }
         }

@@ -87,7 +87,11 @@ record Standing(Space space, Design design, Survey survey, List<Ray> rays, Shift
                 exponent += survey.slope(limit, j) * logMoves[j];
             }
             double base = Math.max(survey.ratio(limit), Shift.LEAST_BASE);
-            worst = Math.max(worst, shifted(limit) * StrictMath.exp(exponent / base));
+            worst = Math.max(
+                    worst,
+                    shifted(limit)
+                            * StrictMath.exp(exponent / base)
+                            * shift.terms().get(limit).tiltAfter(logMoves));
         }
         return worst;
     }

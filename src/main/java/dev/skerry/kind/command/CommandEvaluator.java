@@ -28,13 +28,14 @@ final class CommandEvaluator implements Evaluator {
     private final Space space;
     private final Sense sense;
     private final Command command;
-    private int constraintCount = -1;
+    private final ConstraintCount constraintCount;
     private int faultsInARow;
     private String lastFault = "";
     private @Nullable Program program;
     private boolean closed;
 
-    CommandEvaluator(Space space, Sense sense, Command command) {
+    CommandEvaluator(Space space, Sense sense, Command command, ConstraintCount constraintCount) {
+        this.constraintCount = constraintCount;
         this.space = space;
         this.sense = sense;
         this.command = command;
@@ -94,11 +95,7 @@ final class CommandEvaluator implements Evaluator {
         if (!Double.isFinite(reply.objective())) {
             return SignedConstraints.failed(Failure.NOT_FINITE);
         }
-        int count = reply.constraints().length;
-        if (constraintCount >= 0 && count != constraintCount) {
-            throw Protocol.rubbish(line, "has " + count + " constraints where earlier answers had " + constraintCount);
-        }
-        constraintCount = count;
+        constraintCount.require(reply.constraints().length, line);
         return SignedConstraints.of(
                 sense.convert(reply.objective()), new Constraints(reply.constraints(), new double[0], 0));
     }

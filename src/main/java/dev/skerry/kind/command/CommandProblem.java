@@ -11,13 +11,37 @@ import dev.skerry.problem.Sense;
 import dev.skerry.problem.Space;
 import dev.skerry.problem.Table;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** A problem whose objective and constraints come from another program. Nothing starts until a design is evaluated. */
-public record CommandProblem(Space space, Sense sense, Command command) implements Problem {
+public final class CommandProblem implements Problem {
+    private final Space space;
+    private final Sense sense;
+    private final Command command;
+    private final ConstraintCount constraintCount;
+
+    /** With the number of constraints in each answer, if that is known beforehand. */
+    public CommandProblem(Space space, Sense sense, Command command, OptionalInt constraints) {
+        this.space = space;
+        this.sense = sense;
+        this.command = command;
+        constraintCount = new ConstraintCount(constraints);
+    }
+
+    @Override
+    public Space space() {
+        return space;
+    }
+
+    @Override
+    public Sense sense() {
+        return sense;
+    }
+
     @Override
     public Evaluator newEvaluator() {
-        return new CommandEvaluator(space, sense, command);
+        return new CommandEvaluator(space, sense, command, constraintCount);
     }
 
     @Override
@@ -37,7 +61,7 @@ public record CommandProblem(Space space, Sense sense, Command command) implemen
     /** Asks again after a fault, so that a program which fails now and then does not spoil a run's result. */
     @Override
     public Assessment assess(Design design) {
-        try (CommandEvaluator evaluator = new CommandEvaluator(space, sense, command)) {
+        try (CommandEvaluator evaluator = new CommandEvaluator(space, sense, command, constraintCount)) {
             SignedConstraints outcome;
             int attempts = 0;
             do {

@@ -12,10 +12,12 @@ import dev.skerry.problem.Design;
 import dev.skerry.problem.Failure;
 import dev.skerry.problem.Space;
 import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
 
 /** The lines that go to a program and come back. */
 final class Protocol {
     private static final int LONGEST_QUOTE = 200;
+    private static final Pattern CONSTRAINT_KEY = Pattern.compile("(?i)cons?tr\\w*|cons|[cg]_?[0-9]*");
 
     /** Takes numbers as Python, Fortran and bc print them: NaN, Infinity, +1, .5 and 5. */
     private static final ObjectMapper JSON = JsonMapper.builder()
@@ -65,8 +67,8 @@ final class Protocol {
             throw rubbish(line, "has constraints that are not a list");
         }
         // A design would pass for feasible if its constraints went unread under a misspelt key.
-        if (constraints.isMissingNode() && reply.has("objective") && holdsList(reply)) {
-            throw rubbish(line, "has a list, but not under \"constraints\"");
+        if (constraints.isEmpty() && reply.has("objective") && holdsOtherConstraints(reply)) {
+            throw rubbish(line, "may have constraints, but not as a list under \"constraints\"");
         }
         double[] values = new double[constraints.size()];
         for (int i = 0; i < values.length; i++) {
@@ -75,8 +77,11 @@ final class Protocol {
         return new Reply(number(reply.path("objective"), line, "\"objective\""), values);
     }
 
-    private static boolean holdsList(JsonNode reply) {
-        return reply.properties().stream().anyMatch(field -> field.getValue().isArray());
+    private static boolean holdsOtherConstraints(JsonNode reply) {
+        return reply.properties().stream()
+                .anyMatch(field -> (field.getValue().isContainerNode() && !reply.has("constraints"))
+                        || (CONSTRAINT_KEY.matcher(field.getKey()).matches()
+                                && !field.getKey().equals("constraints")));
     }
 
     private static double number(JsonNode node, String line, String what) throws ProgramFault {

@@ -72,13 +72,11 @@ public final class DamageProblem implements StructuralProblem, Fittable {
                     "it is " + structure.modes() + ", but the structure has " + most + ". Give from 1 to " + most
                             + ".");
         }
+        Analyser analyser = new Analyser(structure.mesh());
         return structure
-                .analyse(new Analyser(structure.mesh()), new double[structure.members()])
+                .analyse(analyser, new double[structure.members()])
                 .map(structure::hertz)
-                .orElseThrow(() -> new ModelException(
-                        "damage.modes",
-                        "fewer than " + structure.modes() + " motions of the structure have mass."
-                                + " Lower `modes`, or check the density, `masses` and `mass-matrix`."));
+                .orElseThrow(() -> new ModelException("damage.modes", analyser.whyNoMode(structure.modes())));
     }
 
     private static Evidence.Scenario requireWithin(Evidence.Scenario scenario, Model model, double greatestLoss) {
@@ -165,7 +163,7 @@ public final class DamageProblem implements StructuralProblem, Fittable {
                 IntStream.range(0, hertz.length)
                         .mapToObj(rank -> List.of(
                                 Cell.of(rank + 1),
-                                Cell.of(measurements.calibrated(hertz, rank)),
+                                Cell.of(hertz[rank]),
                                 Cell.of(measurements.healthy()[rank]),
                                 Cell.of(measurements.damaged()[rank])))
                         .toList());

@@ -1,28 +1,30 @@
 package dev.skerry.kind.damage;
 
+import java.util.stream.IntStream;
+
 /**
- * Frequencies in Hz, from the lowest mode up. A computed frequency is first scaled by healthy over modelled, so that
- * where the structure was measured before the damage too, the model's own error cancels.
+ * Frequencies in Hz, from the lowest mode up.
  *
  * @param modelled of the undamaged model
  * @param healthy measured before the damage, or else the same
- * @param deviations the relative standard deviation of each {@link #residuals residual}
+ * @param deviations the relative standard deviation of each {@link #calibratedResiduals residual}
  */
 record Measurements(double[] modelled, double[] healthy, double[] damaged, double[] deviations) {
     /** A relative change below this is the eigenvalue solver's round-off, and correlates with nothing. */
     private static final double UNCHANGED = 1e-8;
 
-    double calibrated(double[] hertz, int rank) {
-        return hertz[rank] * (healthy[rank] / modelled[rank]);
+    /** Computed over measured, less 1: where these are all 0, ECBI is 1. */
+    double[] residuals(double[] hertz) {
+        return IntStream.range(0, damaged.length)
+                .mapToDouble(rank -> hertz[rank] / damaged[rank] - 1)
+                .toArray();
     }
 
-    /** Computed over measured, less 1. */
-    double[] residuals(double[] hertz) {
-        double[] residuals = new double[damaged.length];
-        for (int rank = 0; rank < residuals.length; rank++) {
-            residuals[rank] = calibrated(hertz, rank) / damaged[rank] - 1;
-        }
-        return residuals;
+    /** The same after scaling by healthy over modelled, so that the model's own error does not pass for damage. */
+    double[] calibratedResiduals(double[] hertz) {
+        return residuals(IntStream.range(0, damaged.length)
+                .mapToDouble(rank -> hertz[rank] * (healthy[rank] / modelled[rank]))
+                .toArray());
     }
 
     /** Equation 3 of Nobahari, Ghasemi and Shabakhty 2017. */
@@ -35,14 +37,17 @@ record Measurements(double[] modelled, double[] healthy, double[] damaged, doubl
         double product = 0;
         double measuredSquares = 0;
         double computedSquares = 0;
+        double changeSquares = 0;
         for (int rank = 0; rank < damaged.length; rank++) {
             double measured = 1 - damaged[rank] / healthy[rank];
-            double computed = 1 - hertz[rank] / modelled[rank];
+            double computed = 1 - hertz[rank] / healthy[rank];
+            double change = 1 - hertz[rank] / modelled[rank];
+            changeSquares += change * change;
             product += measured * computed;
             measuredSquares += measured * measured;
             computedSquares += computed * computed;
         }
-        return Math.min(measuredSquares, computedSquares) < UNCHANGED * UNCHANGED
+        return Math.min(changeSquares, Math.min(measuredSquares, computedSquares)) < UNCHANGED * UNCHANGED
                 ? 0
                 : Math.min(1, product * product / (measuredSquares * computedSquares));
     }
@@ -51,8 +56,7 @@ record Measurements(double[] modelled, double[] healthy, double[] damaged, doubl
     private double agreement(double[] hertz) {
         double sum = 0;
         for (int rank = 0; rank < damaged.length; rank++) {
-            double computed = calibrated(hertz, rank);
-            sum += Math.min(computed, damaged[rank]) / Math.max(computed, damaged[rank]);
+            sum += Math.min(hertz[rank], damaged[rank]) / Math.max(hertz[rank], damaged[rank]);
         }
         return sum / damaged.length;
     }

@@ -154,7 +154,7 @@ final class Patterns {
         }
         analyses++;
         return structure.analyse(analyser, byMember).map(modes -> {
-            double[] residuals = measurements.residuals(structure.hertz(modes));
+            double[] residuals = measurements.calibratedResiduals(structure.hertz(modes));
             Arrays.setAll(residuals, rank -> residuals[rank] / measurements.deviations()[rank]);
             return new Pattern(members, losses, residuals, modes);
         });

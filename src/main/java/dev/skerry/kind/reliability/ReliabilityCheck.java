@@ -14,6 +14,7 @@ import dev.skerry.problem.reliability.LineSampling;
 import dev.skerry.problem.reliability.Ray;
 import dev.skerry.problem.reliability.Sampler;
 import dev.skerry.problem.reliability.Scouting;
+import dev.skerry.problem.reliability.Sides;
 import dev.skerry.problem.reliability.Survey;
 import dev.skerry.structure.check.Limit;
 import java.util.ArrayList;
@@ -100,16 +101,18 @@ final class ReliabilityCheck {
     /** By limit. Those that are far from failing are left out, but never all. */
     private SortedMap<Integer, Estimate> estimates(Survey survey) {
         SortedMap<Integer, Estimate> estimates = new TreeMap<>();
-        for (Ray ray : rays(survey)) {
-            Estimate estimate = sample(ray);
-            for (int limit : ray.limits()) {
+        List<Sides> sampled =
+                Sides.probe(sampler, survey, rays(survey), target + REACH).resolve(evaluator);
+        for (Sides sides : sampled) {
+            Estimate estimate = sample(sides);
+            for (int limit : sides.near().limits()) {
                 estimates.put(limit, estimate);
             }
         }
         for (int limit : survey.certainFailures()) {
             estimates.put(limit, Estimate.certain(false));
         }
-        Scouting.scout(sampler, survey, SCOUTS, SEED)
+        Scouting.scout(sampler, survey, sampled, SCOUTS, SEED)
                 .resolve(evaluator)
                 .forEach((limit, surprise) -> estimates.merge(limit, surprise.estimate(), Estimate::or));
         if (estimates.isEmpty()) {
@@ -141,11 +144,10 @@ final class ReliabilityCheck {
     }
 
     /** Samples on while the target lies within the estimate's uncertainty. */
-    private Estimate sample(Ray ray) {
-        int effort = Math.abs(ray.distance() - target) < NEAR ? CLOSE_EFFORT : 2 * LineSampling.LEAST_EFFORT;
+    private Estimate sample(Sides sides) {
+        int effort = Math.abs(sides.near().distance() - target) < NEAR ? CLOSE_EFFORT : 2 * LineSampling.LEAST_EFFORT;
         while (true) {
-            Estimate estimate =
-                    LineSampling.estimate(sampler, ray, effort, SEED).resolve(evaluator);
+            Estimate estimate = sides.estimate(sampler, effort, SEED).resolve(evaluator);
             if (Math.abs(estimate.index() - target) >= estimate.index() - estimate.assured()
                     || effort >= GREATEST_EFFORT) {
                 return estimate;

@@ -18,7 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Analyses samples of a reliability problem. A plain score is its full check. */
+/** Analyses samples of a reliability problem. A plain score, which no search asks for, is a full check of many. */
 final class SampleEvaluator implements Evaluator {
     private final ReliabilityProblem problem;
     private final SizingProblem sizing;
@@ -48,8 +48,9 @@ final class SampleEvaluator implements Evaluator {
             if (request.query() == Sampling.RATIOS) {
                 detail = ratios(design, factors);
             } else {
-                Optional<RatioGradients> found =
-                        RatioGradients.of(sizing, analysis, design, Arrays.copyOf(factors, groups), factors[groups]);
+                Optional<RatioGradients> found = request.query() == Sampling.MODEL
+                        ? RatioGradients.forModel(sizing, analysis, design)
+                        : RatioGradients.of(sizing, analysis, design, Arrays.copyOf(factors, groups), factors[groups]);
                 detail = found.map(gradients -> request.query() == Sampling.SLOPES
                         ? withSlopes(gradients)
                         : new Modelled(Ratios.of(gradients.state().ratios()), gradients.model(design)));

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DemandRates {
     static final double STEP = 1e-6;
+    private static final double[] UNIT_TENSION = {-1, 0, 0, 1, 0, 0};
 
     private final Mesh mesh;
     private final Grouping grouping;
@@ -86,17 +87,18 @@ final class DemandRates {
         return rate == null ? 1 : rate.share();
     }
 
-    /** By part, for a limit of a load case whose ratio is as given. */
+    /** By part, for a limit of a load case whose ratio is as given. A response of exactly 0 counts as positive. */
     double[] of(Limit limit, double ratio) {
         double[] rates = new double[parts.size()];
-        if (limit.kind() == Limit.Kind.SLENDERNESS || ratio == 0) {
+        if (limit.kind() == Limit.Kind.SLENDERNESS) {
             return rates;
         }
         if (limit.kind().ofSection()) {
             return memberRates(limit, ratio);
         }
-        double scale =
-                ratio / movement(limit, state.responses().get(limit.loadCase()).displacements());
+        double movement =
+                movement(limit, state.responses().get(limit.loadCase()).displacements());
+        double scale = (movement < 0 ? -1 : 1) / limit.bound();
         for (int part = 0; part < rates.length; part++) {
             StaticRate rate = statics[limit.loadCase()][part];
             rates[part] = rate == null ? 0 : scale * movement(limit, rate.displacements());
@@ -147,7 +149,13 @@ final class DemandRates {
     private double[] memberRates(Limit limit, double ratio) {
         double[] forces = forces(limit);
         if (!mesh.model().frame()) {
-            return ofForces(limit, new double[] {0, 0, 0, ratio / forces[3], 0, 0});
+            double toForce = forces[3] != 0
+                    ? ratio / forces[3]
+                    : memberRatio.of(limit.kind(), limit.subject(), section(limit), 1, UNIT_TENSION);
+            return ofForces(limit, new double[] {0, 0, 0, toForce, 0, 0});
+        }
+        if (ratio == 0) {
+            return new double[parts.size()];
         }
         double[] toForces = new double[6];
         Arrays.setAll(toForces, component -> toForce(limit, forces, component));
@@ -208,7 +216,13 @@ final class DemandRates {
         for (int member : parts.get(grouping.variables() + variable).members()) {
             Section own = state.sections()[mesh.slotOf(member)];
             stiffer[mesh.slotOf(member)] = new Section(
-                    own.name(), own.area(), own.gyration(), own.inertia() * (1 + STEP), own.weight(), own.shape());
+                    own.name(),
+                    own.area(),
+                    own.gyration(),
+                    own.inertia() * (1 + STEP),
+                    own.sx(),
+                    own.weight(),
+                    own.shape());
         }
         double[] rates = Joints.effectiveLengthFactors(mesh, stiffer);
         Arrays.setAll(rates, member -> (rates[member] - lengthFactors[member]) / STEP);

@@ -15,6 +15,9 @@ final class FrequencyRows {
     /** How many modes beyond a limited one are watched. */
     static final int NEIGHBOURS = 2;
 
+    /** A neighbour and two blends with it. */
+    static final int GUARDS = 3 * NEIGHBOURS;
+
     /** The rates are laid out as by {@link DemandRates#of(Mode, Mode)}. */
     record Row(double ratio, double[] rates) {}
 
@@ -24,7 +27,7 @@ final class FrequencyRows {
         return row(limit, ModalRates.eigenvalue(mode), demands.of(mode, mode));
     }
 
-    /** Always as many rows; one for a mode that does not exist is met whatever changes. */
+    /** Always {@link #GUARDS} rows; one for a mode that does not exist is met whatever changes. */
     static List<Row> guards(Limit limit, List<Mode> modes, DemandRates demands) {
         int direction = limit.kind() == Limit.Kind.LEAST_FREQUENCY ? 1 : -1;
         Mode own = modes.get(limit.subject());

@@ -36,6 +36,15 @@ public final class RatioGradients {
         larger = problem.sections().of(design, scaled(areaFactors, 1 + DemandRates.STEP));
     }
 
+    /** With the modes that a {@link #model} watches beyond the limited ones; empty if the design cannot be analysed. */
+    public static Optional<RatioGradients> forModel(SizingProblem problem, SizingAnalysis analysis, Design design) {
+        int limited = problem.rules().modes();
+        double[] unscaled = new double[design.size()];
+        Arrays.fill(unscaled, 1);
+        return analysis.analyse(problem.sections().of(design), 1, limited > 0 ? limited + FrequencyRows.NEIGHBOURS : 0)
+                .flatMap(state -> of(problem, analysis, state, design, unscaled, 1));
+    }
+
     /** With each group's area and the modulus times a factor; empty if that cannot be analysed. */
     public static Optional<RatioGradients> of(
             SizingProblem problem, SizingAnalysis analysis, Design design, double[] areaFactors, double modulusFactor) {
@@ -43,7 +52,7 @@ public final class RatioGradients {
                 .flatMap(state -> of(problem, analysis, state, design, areaFactors, modulusFactor));
     }
 
-    static Optional<RatioGradients> of(
+    private static Optional<RatioGradients> of(
             SizingProblem problem,
             SizingAnalysis analysis,
             SizingAnalysis.State state,

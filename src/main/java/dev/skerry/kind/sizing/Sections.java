@@ -172,7 +172,14 @@ public final class Sections {
         double inertia = section.inertia() > 0 ? section.inertia() : slot.inertia;
         return gyration == section.gyration() && inertia == section.inertia()
                 ? section
-                : new Section(section.name(), section.area(), gyration, inertia, section.weight(), section.shape());
+                : new Section(
+                        section.name(),
+                        section.area(),
+                        gyration,
+                        inertia,
+                        section.sx(),
+                        section.weight(),
+                        section.shape());
     }
 
     private Section scale(Section section, double factor) {
@@ -182,6 +189,7 @@ public final class Sections {
                 area,
                 section.name().isEmpty() ? gyration(area) : section.gyration(),
                 section.inertia(),
+                section.sx(),
                 section.weight() * factor,
                 section.shape());
     }
@@ -205,9 +213,13 @@ public final class Sections {
             throw new ModelException(
                     key, who + " has no inertia. Give the member an `inertia`, or use a catalog with an `ix` column.");
         }
-        if (model.frame()
-                && section.shape() == null
-                && (limits.code().isPresent() || limits.stress().isPresent())) {
+        if (model.frame() && limits.stress().isPresent() && !(section.sx() > 0)) {
+            throw new ModelException(
+                    key,
+                    who + " has no section modulus, so its bending stress cannot be checked. Put it in a group whose"
+                            + " catalog has the columns ix and sx; a catalog may have a single row.");
+        }
+        if (model.frame() && limits.code().isPresent() && section.shape() == null) {
             throw new ModelException(
                     key,
                     who

@@ -69,7 +69,8 @@ public final class SizingAnalysis {
                 .mapToObj(loadCase -> precisely ? analyser.respondPrecisely(loadCase) : analyser.respond(loadCase))
                 .toList();
         double[] hertz = new double[rules.modes()];
-        List<Mode> found = analyser.modes(Math.max(modes, hertz.length));
+        int count = Math.max(modes, hertz.length);
+        List<Mode> found = precisely ? analyser.modesPrecisely(count) : analyser.modes(count);
         Arrays.setAll(hertz, rank -> rank < found.size() ? found.get(rank).frequency() : Double.NaN);
         return Optional.of(new State(
                 sections, responses, found, new Checker(rules, sections, modulusFactor).ratios(responses, hertz)));

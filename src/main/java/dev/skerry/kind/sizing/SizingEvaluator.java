@@ -10,7 +10,6 @@ import dev.skerry.problem.Request;
 import dev.skerry.problem.model.Derivatives;
 import dev.skerry.problem.model.SeparableModel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -57,10 +56,6 @@ final class SizingEvaluator implements Evaluator {
     private Optional<RatioGradients> analyse(Design design) {
         SizingAnalysis analysis = workspace == null ? problem.newAnalysis() : workspace;
         workspace = analysis;
-        int limited = problem.rules().modes();
-        double[] unscaled = new double[design.size()];
-        Arrays.fill(unscaled, 1);
-        return analysis.analyse(problem.sections().of(design), 1, limited > 0 ? limited + FrequencyRows.NEIGHBOURS : 0)
-                .flatMap(state -> RatioGradients.of(problem, analysis, state, design, unscaled, 1));
+        return RatioGradients.forModel(problem, analysis, design);
     }
 }

@@ -91,6 +91,12 @@ final class SizingModel implements SeparableModel {
         return rows.size();
     }
 
+    /** The frequencies are the last of the problem's limits. */
+    @Override
+    public int guarded(int limit) {
+        return limit < limits.size() ? limit : limits.size() - 1 - (rows.size() - 1 - limit) / FrequencyRows.GUARDS;
+    }
+
     @Override
     public double excess(int limit) {
         Row row = rows.get(limit);

@@ -14,6 +14,7 @@ import dev.skerry.structure.Group;
 import dev.skerry.structure.Limits;
 import dev.skerry.structure.LoadCase;
 import dev.skerry.structure.Mesh;
+import dev.skerry.structure.Mode;
 import dev.skerry.structure.Model;
 import dev.skerry.structure.ModelException;
 import dev.skerry.structure.Section;
@@ -128,6 +129,12 @@ public final class SizingProblem implements StructuralProblem, Approximable {
         return Math.max(Math.max(area, 1 / area), Math.max(inertia, 1 / inertia));
     }
 
+    /** Stiffness grows as the square of a frequency. */
+    @Override
+    public double weightPower() {
+        return rules.modes() > 0 ? 2 : 1;
+    }
+
     @Override
     public boolean affordable() {
         long values = 3L * model().nodes().size() * Math.max(1, model().cases().size())
@@ -183,13 +190,14 @@ public final class SizingProblem implements StructuralProblem, Approximable {
             return 0;
         }
         if (state.get().modes().size() < rules.modes()) {
-            throw new ModelException(
-                    "limits.frequency",
-                    "mode " + rules.modes() + " is limited, but only "
-                            + state.get().modes().size()
-                            + " motions of the structure have mass. Name a lower mode, or check the density, `masses` and `mass-matrix`.");
+            throw new ModelException("limits.frequency", analysis.analyser().whyNoMode(rules.modes()));
         }
         double roundOff = 0;
+        List<Mode> precise = analysis.analyser().modesPrecisely(rules.modes());
+        for (int rank = 0; rank < precise.size(); rank++) {
+            double plain = state.get().modes().get(rank).frequency();
+            roundOff = Math.max(roundOff, Math.abs(plain / precise.get(rank).frequency() - 1));
+        }
         for (int loadCase = 0; loadCase < model().cases().size(); loadCase++) {
             roundOff = Math.max(roundOff, analysis.analyser().roundOff(loadCase));
         }

@@ -11,6 +11,11 @@ public interface Approximable extends Problem {
     /** What this variable adds to the objective at an allowed coordinate. */
     double weightOf(int variable, double coordinate);
 
+    /** The greatest power of a limit's ratio by which the weight must grow to meet it. */
+    default double weightPower() {
+        return 1;
+    }
+
     /** Whether the derivatives of every limit to every variable fit in memory. If not, a search asks for none. */
     default boolean affordable() {
         return true;

@@ -1,8 +1,6 @@
 package dev.skerry.problem.model;
 
-import dev.skerry.problem.Design;
 import dev.skerry.problem.Detail;
-import dev.skerry.problem.Space;
 
 /**
  * Every limit near one analysed design, each as a sum of one term a variable. Limits keep their number and their order
@@ -10,6 +8,11 @@ import dev.skerry.problem.Space;
  */
 public interface SeparableModel extends Detail {
     int limits();
+
+    /** The problem's limit that one of the model's stands for: itself, unless it is a further one that guards it. */
+    default int guarded(int limit) {
+        return limit;
+    }
 
     /** At the analysed design; the limit is met up to 0. */
     double excess(int limit);
@@ -32,16 +35,6 @@ public interface SeparableModel extends Detail {
 
     /** The model of a design that could not be analysed. */
     static SeparableModel none() {
-        return new ReciprocalModel(null, new double[0], new double[0], new double[0][]);
-    }
-
-    /**
-     * A model from first derivatives to variables whose values are positive: reciprocal where more helps, and linear
-     * where it harms.
-     *
-     * @param slopes by limit and variable, to the variable's value
-     */
-    static SeparableModel of(Space space, Design design, double[] excesses, double[][] slopes) {
-        return new ReciprocalModel(space, space.values(design), excesses, slopes);
+        return new EmptyModel();
     }
 }

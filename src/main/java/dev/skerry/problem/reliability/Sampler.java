@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.simple.RandomSource;
 
 /** Asks for the analyses of one design at points of standard normal space. */
 public record Sampler(Uncertain problem, Design design) {
@@ -16,6 +17,8 @@ public record Sampler(Uncertain problem, Design design) {
     private static final int BATCH = 96;
 
     private static final double STEP = 1e-5;
+    /** In standard deviations: far enough from a kink for a step not to cross it, and near enough to keep the slopes. */
+    private static final double OFF_KINK = 0.1;
 
     /** At each point, the greatest ratio among that point's limits. */
     public Inquiry<double[]> ratios(List<double[]> points, List<int[]> limits) {
@@ -24,6 +27,18 @@ public record Sampler(Uncertain problem, Design design) {
 
     /** Every limit's ratio and slopes at a point; empty if the design cannot be analysed there. */
     public Inquiry<Optional<Survey>> survey(double[] point, boolean bySensitivities) {
+        return surveyAt(point, bySensitivities).then(found -> {
+            if (bySensitivities || found.isEmpty() || !found.get().kinked(STEP)) {
+                return Inquiry.known(found);
+            }
+            // Where symmetry makes a response zero, its size rises with every step, and differences lose their signs.
+            double[] aside = Normal.draw(point.length, RandomSource.XO_SHI_RO_256_PP.create(1L));
+            return surveyAt(Points.along(point, aside, OFF_KINK), false)
+                    .map(beside -> beside.map(slopes -> found.get().withKinksFrom(slopes, STEP)));
+        });
+    }
+
+    private Inquiry<Optional<Survey>> surveyAt(double[] point, boolean bySensitivities) {
         double[] factors = problem.scatter().factors(point);
         List<Design> samples = new ArrayList<>(List.of(Sampling.sample(design, factors)));
         for (int j = 0; j < factors.length && !bySensitivities; j++) {

@@ -3,6 +3,7 @@ package dev.skerry.problem.reliability;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -29,8 +30,10 @@ public final class Scouting {
 
     private Scouting() {}
 
-    /** By limit; one that held no surprise is left out. */
-    public static Inquiry<SortedMap<Integer, Surprise>> scout(Sampler sampler, Survey survey, int samples, long seed) {
+    /** By limit; one that held no surprise is left out. Failures on the sides that are sampled are no surprise. */
+    public static Inquiry<SortedMap<Integer, Surprise>> scout(
+            Sampler sampler, Survey survey, List<Sides> sampled, int samples, long seed) {
+        Set<Integer> twoSided = Sides.twoSided(sampled);
         Scatter scatter = sampler.problem().scatter();
         double widening = Math.max(1, sampler.problem().targetIndex() / WIDENED_TARGET);
         UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(seed);
@@ -41,14 +44,17 @@ public final class Scouting {
             points.add(Points.scaled(point, -widening));
         }
         return sampler.digests(
-                        points, (ratios, point) -> unforeseen(survey, scatter.factors(points.get(point)), ratios))
+                        points,
+                        (ratios, point) -> unforeseen(survey, twoSided, scatter.factors(points.get(point)), ratios))
                 .map(found -> summarise(found, points.size(), widening));
     }
 
     /** Pairs of a limit and its ratio. */
-    private static double[] unforeseen(Survey survey, double[] factors, Ratios ratios) {
+    private static double[] unforeseen(Survey survey, Set<Integer> twoSided, double[] factors, Ratios ratios) {
         return IntStream.range(0, ratios.values().length)
-                .filter(limit -> ratios.values()[limit] > 1 && survey.ceiling(limit, factors) <= 1)
+                .filter(limit -> ratios.values()[limit] > 1)
+                .filter(limit ->
+                        survey.falls(limit, factors) ? !twoSided.contains(limit) : survey.ceiling(limit, factors) <= 1)
                 .mapToObj(limit -> DoubleStream.of(limit, ratios.values()[limit]))
                 .flatMapToDouble(pair -> pair)
                 .toArray();

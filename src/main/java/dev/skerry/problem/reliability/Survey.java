@@ -68,6 +68,34 @@ public final class Survey {
         return Points.dot(gradient, gradient) > UNMOVED * UNMOVED;
     }
 
+    /** How far from the mean, against its slopes, a ratio's response is expected to change sign. */
+    double distanceToZero(int limit) {
+        double[] gradient = gradient(limit, new double[scatter.size()]);
+        return ratio(limit) / Math.sqrt(Points.dot(gradient, gradient));
+    }
+
+    /** Whether some ratio is so near zero that a step of this size in one factor takes its response through it. */
+    boolean kinked(double step) {
+        return IntStream.range(0, limits()).anyMatch(limit -> kinked(limit, step));
+    }
+
+    /** With the slopes of such ratios from another survey. */
+    Survey withKinksFrom(Survey other, double step) {
+        double[] mended = rows.clone();
+        int width = scatter.size() + 1;
+        IntStream.range(0, limits())
+                .filter(limit -> kinked(limit, step))
+                .forEach(
+                        limit -> System.arraycopy(other.rows, limit * width + 1, mended, limit * width + 1, width - 1));
+        return new Survey(scatter, mended);
+    }
+
+    private boolean kinked(int limit, double step) {
+        return uncertain(limit)
+                && IntStream.range(0, scatter.size())
+                        .anyMatch(j -> ratio(limit) < 2 * step * Math.abs(slope(limit, j)));
+    }
+
     /** The direction in which a ratio with these slopes rises fastest at a point. */
     public double[] ascent(int limit, double[] point) {
         return Points.unit(gradient(limit, point));
@@ -101,6 +129,11 @@ public final class Survey {
     public double growth(int limit, double[] direction, double distance) {
         double[] point = Points.scaled(direction, distance);
         return Math.abs(Points.dot(gradient(limit, point), direction)) / Math.max(ratio(limit), 0.3);
+    }
+
+    /** Whether the ratio is expected to have fallen at these factors, so that a failure there is on its far side. */
+    boolean falls(int limit, double[] factors) {
+        return ratio(limit) + rise(limit, factors) < Math.min(ratio(limit), 1) / 2;
     }
 
     /** A bound that a smooth ratio is very unlikely to pass at these factors: each effect on it is given the worst. */

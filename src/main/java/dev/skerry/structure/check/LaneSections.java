@@ -41,8 +41,8 @@ final class LaneSections {
         fillBare(row, section.area(), section.gyration(), section.inertia());
         Section.Shape shape = section.shape();
         Optional<FrameCode> code = rules.frameCode(1);
+        row[INVERSE_SX] = section.sx() > 0 ? 1 / section.sx() : 0;
         if (shape != null) {
-            row[INVERSE_SX] = 1 / shape.sx();
             row[INVERSE_RX] = 1 / shape.rx();
             row[INVERSE_RY] = 1 / shape.ry();
         }

@@ -40,10 +40,7 @@ public final class MemberRatio {
     /** In a frame, the greatest axial force is taken together with the greatest moment, at the outer fibre. */
     private double stress(Element element, Section section, double[] forces) {
         Limits.BySign most = rules.limits().stress().orElseThrow();
-        double bending = rules.mesh().model().frame()
-                ? element.greatestMoment(forces, 0)
-                        / Objects.requireNonNull(section.shape()).sx()
-                : 0;
+        double bending = rules.mesh().model().frame() ? element.greatestMoment(forces, 0) / section.sx() : 0;
         return Math.max(
                 (bending + tension(forces, 0) / section.area()) / most.tension(),
                 (bending + compression(forces, 0) / section.area()) / most.compression());

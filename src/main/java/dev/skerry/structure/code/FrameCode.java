@@ -87,21 +87,21 @@ public record FrameCode(double modulus, double yieldStress, Units units) {
         double rigidity = SHEAR_MODULUS_KSI * units.ksi() * shape.j();
         double flange = flangeStress();
         double mp = yieldStress * shape.zx();
-        double mr = flange * shape.sx();
-        double x1 = Math.PI / shape.sx() * Math.sqrt(modulus * rigidity * section.area() / 2);
-        double x2 = 4 * shape.cw() / shape.iy() * (shape.sx() / rigidity) * (shape.sx() / rigidity);
+        double mr = flange * section.sx();
+        double x1 = Math.PI / section.sx() * Math.sqrt(modulus * rigidity * section.area() / 2);
+        double x2 = 4 * shape.cw() / shape.iy() * (section.sx() / rigidity) * (section.sx() / rigidity);
         return new Flexure(
                 mp,
                 mr,
                 1.76 * shape.ry() * Math.sqrt(modulus / yieldStress),
                 shape.ry() * x1 / flange * Math.sqrt(1 + Math.sqrt(1 + x2 * flange * flange)),
-                Math.min(mp, flangeBuckling(shape, mp, mr)),
+                Math.min(mp, flangeBuckling(section, shape, mp, mr)),
                 Math.PI * Math.sqrt(modulus * shape.iy() * rigidity),
                 Math.PI * Math.PI * modulus * Math.sqrt(shape.iy() * shape.cw()));
     }
 
     /** Appendix F1. */
-    private double flangeBuckling(Section.Shape shape, double mp, double mr) {
+    private double flangeBuckling(Section section, Section.Shape shape, double mp, double mr) {
         double slenderness = shape.bf() / (2 * shape.tf());
         double compact = 0.38 * Math.sqrt(modulus / yieldStress);
         double slender = 0.83 * Math.sqrt(modulus / flangeStress());
@@ -110,6 +110,6 @@ public record FrameCode(double modulus, double yieldStress, Units units) {
         }
         return slenderness <= slender
                 ? mp - (mp - mr) * (slenderness - compact) / (slender - compact)
-                : 0.69 * modulus * shape.sx() / (slenderness * slenderness);
+                : 0.69 * modulus * section.sx() / (slenderness * slenderness);
     }
 }

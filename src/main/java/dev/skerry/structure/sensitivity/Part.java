@@ -39,13 +39,9 @@ public record Part(Mesh mesh, int[] members, double[] areas, double[] inertias) 
         double sum = 0;
         double[] forces = new double[6];
         for (int member : members) {
-            Element element = mesh.elements().get(member);
             Arrays.fill(forces, 0);
             addForces(member, b, forces);
-            sum += forces[3] * element.elongation(a);
-            if (mesh.model().frame()) {
-                sum += forces[2] * element.endRotation(a, 0) + forces[5] * element.endRotation(a, 1);
-            }
+            sum += mesh.elements().get(member).work(forces, 0, a);
         }
         return sum;
     }

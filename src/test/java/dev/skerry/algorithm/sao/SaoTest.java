@@ -22,11 +22,13 @@ import dev.skerry.problem.Request;
 import dev.skerry.problem.Solution;
 import dev.skerry.problem.Space;
 import dev.skerry.structure.Group;
+import dev.skerry.structure.Section;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -35,6 +37,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SaoTest {
     private static final Budget AMPLE = new Budget(0, 10_000);
@@ -104,6 +107,46 @@ class SaoTest {
                 .toList();
         Problem mixed = SizingProblem.of(listed.model(), groups, listed.rules().limits());
         assertThat(feasibleObjective(mixed, Map.of(), 80)).isLessThan(551);
+    }
+
+    @Test
+    void groupsWithOnePossibleSizeKeepItWhileTheOthersAreOptimised() {
+        SizingProblem dome = (SizingProblem) ProblemFiles.load("dome-120").problem();
+        Design optimum = Solo.search("sao", dome, Map.of(), 1, 30).design();
+        List<Group> groups = new ArrayList<>(dome.groups());
+        groups.set(0, new Group.Range(groups.get(0).id(), optimum.coordinate(0), optimum.coordinate(0)));
+        groups.set(1, new Group.Listed(groups.get(1).id(), List.of(Section.ofArea(optimum.coordinate(1)))));
+        Problem pinned = SizingProblem.of(dome.model(), groups, dome.rules().limits());
+
+        Solution best = Solo.search("sao", pinned, Map.of(), 1, 60);
+
+        assertThat(best.design().toArray()).startsWith(optimum.coordinate(0), 0);
+        assertThat(pinned.assess(best.design()).evaluation()).isLessThan(Evaluation.of(33_251, 0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"truss-72-2", "frame-15"})
+    void aMigrantInMidDescentBecomesTheEliteAndChangesTheSearch(String name) {
+        Problem problem = ProblemFiles.load(name).problem();
+        Solution migrant = Solo.search("sao", problem, Map.of(), 2, 60);
+
+        List<List<Design>> paths = new ArrayList<>();
+        for (boolean migrates : new boolean[] {false, true}) {
+            Algorithm sao = Algorithms.create("sao", problem, Map.of(), 1);
+            Evaluator evaluator = problem.newEvaluator();
+            List<Design> path = new ArrayList<>();
+            for (int generation = 0; generation < 40; generation++) {
+                if (migrates && generation == 2) {
+                    assertThat(sao.absorb(migrant, Replacement.WORST)).isTrue();
+                    assertThat(sao.elites(1)).containsExactly(migrant);
+                }
+                Request request = sao.ask(AMPLE);
+                path.addAll(request.designs());
+                sao.tell(evaluator.evaluate(request));
+            }
+            paths.add(path);
+        }
+        assertThat(paths.get(1)).isNotEqualTo(paths.get(0));
     }
 
     @Test

@@ -126,8 +126,8 @@ class SubproblemsTest {
             Design centre = Design.of(Vectors.of(size, variable -> 2));
             double[][] slopes = new double[8][];
             Arrays.setAll(slopes, limit -> random.doubles(size, -0.4, 0.1).toArray());
-            SeparableModel model = SeparableModel.of(
-                    space, centre, random.doubles(8, -0.2, 0.1).toArray(), slopes);
+            SeparableModel model = new ReciprocalModel(
+                    space, space.values(centre), random.doubles(8, -0.2, 0.1).toArray(), slopes);
             return new Knapsack(centre, model, random.doubles(size, 0.03, 0.3).toArray());
         }
 

@@ -9,6 +9,9 @@ import dev.skerry.algorithm.Budget;
 import dev.skerry.algorithm.Replacement;
 import dev.skerry.algorithm.Solo;
 import dev.skerry.input.ProblemFiles;
+import dev.skerry.input.ProblemSource;
+import dev.skerry.input.ReadOptions;
+import dev.skerry.input.Templates;
 import dev.skerry.kind.reliability.ReliabilityProblem;
 import dev.skerry.kind.reliability.Trusses;
 import dev.skerry.kind.sizing.SizingProblem;
@@ -32,6 +35,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -79,6 +83,36 @@ class SoraTest {
                 .allMatch(Evaluation::feasible);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"erao", "sao"})
+    void aSwayThatIsZeroBySymmetryIsHeldOnBothSides(String name) {
+        SizingProblem mirrored = Trusses.mirrored("values = [1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.7, 2]", 0.02);
+        Problem reliable = ReliabilityProblem.of(mirrored, 2.5, 0.05, 0.05);
+        Solution best = Solo.search(name, reliable, Map.of(), 1, 6000);
+
+        assertThat(List.of(best.evaluation(), reliable.assess(best.design()).evaluation()))
+                .allMatch(Evaluation::feasible);
+        assertThat(Trusses.monteCarloIndex(mirrored, best.design(), 0.05, 60_000))
+                .isBetween(2.45, 3.2);
+    }
+
+    /** The frame's sections come from a named catalog. */
+    @ParameterizedTest
+    @CsvSource({"frame, erao", "frame, sao", "frequency, erao", "frequency, sao"})
+    void framesAndFrequenciesReachTheirIndexByMonteCarlo(String template, String name) {
+        SizingProblem sizing = (SizingProblem)
+                ProblemFiles.read(ProblemSource.of(template, Templates.text(template)), ReadOptions.DEFAULT)
+                        .problem();
+        Problem reliable = ReliabilityProblem.of(sizing, 2, 0.05, 0.05);
+        Solution best = Solo.search(name, reliable, Map.of(), 1, 4000);
+
+        assertThat(List.of(best.evaluation(), reliable.assess(best.design()).evaluation()))
+                .allMatch(Evaluation::feasible);
+        // 10,000 samples give an index of 2 with a standard error of 0.028. A catalog may overshoot by any amount.
+        assertThat(Trusses.monteCarloIndex(sizing, best.design(), 0.05, 10_000))
+                .isBetween(1.92, template.equals("frame") ? Double.POSITIVE_INFINITY : 2.2);
+    }
+
     @Test
     void anUnreachableTargetLeavesADesignThatIsNotCalledFeasible() {
         Problem hopeless = ReliabilityProblem.of(Trusses.fan("min = 0.1, max = 1.2", 6, LIMITS), 3, 0.1, 0.1);
@@ -114,8 +148,8 @@ class SoraTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 3, 7})
-    void aBatchThatFailsNeverVerifiesAnUnsafeDesign(int everySoOften) {
+    @CsvSource({"2, false", "3, false", "23, true"})
+    void aBatchThatFailsNeverVerifiesAnUnsafeDesign(int everySoOften, boolean mustVerifyOne) {
         Algorithm search = Algorithms.create("shade", RELIABLE_FAN, Map.of(), 1);
         Evaluator evaluator = RELIABLE_FAN.newEvaluator();
         long used = 0;
@@ -129,7 +163,7 @@ class SoraTest {
             used += Math.max(1, size);
         }
         assertThat(search.elites(4))
-                .isNotEmpty()
+                .anyMatch(elite -> !mustVerifyOne || elite.evaluation().feasible())
                 .allMatch(elite -> !elite.evaluation().feasible()
                         || RELIABLE_FAN.assess(elite.design()).evaluation().feasible());
     }

@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The programs are POSIX shell scripts. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
@@ -37,6 +40,8 @@ class CommandProblemTest {
     private static final Duration PATIENT = Duration.ofMinutes(1);
     private static final String ANSWER = "echo \"{\\\"objective\\\": $n, \\\"constraints\\\": [$((n - 50))]}\"";
     private static final String HANG = "sleep 600 & echo $! > child.tmp; mv child.tmp child; wait";
+    private static final String NONE_FOR_ZERO =
+            "[ $n = 0 ] && { " + echo("{'objective': 0, 'constraints': []}") + "; continue; }; " + ANSWER;
 
     @TempDir
     Path folder;
@@ -86,10 +91,33 @@ class CommandProblemTest {
         assertThat(Files.readAllLines(folder.resolve("seen"))).hasSize(13);
     }
 
-    @Test
-    void constraintsUnderAMisspeltKeyDoNotPassForNone() {
-        assertThat(score(problem("echo '{\"objective\": 1, \"constraint\": [5]}'", PATIENT), 0))
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"'limits': [5]", "'constraint': 5", "'g1': 5", "'out': {'a': 5}", "'constraints': [], 'g': [5]"})
+    void constraintsUnderAnotherKeyDoNotPassForNone(String rest) {
+        assertThat(score(problem(echo("{'objective': 1, " + rest + "}"), PATIENT), 0))
                 .containsExactly(Evaluation.failed(Failure.BAD_REPLY));
+    }
+
+    @Test
+    void otherKeysMayStandBesideTheAnswer() {
+        assertThat(score(problem(echo("{'objective': 1, 'seconds': 0.2, 'converged': true}"), PATIENT), 0))
+                .containsExactly(Evaluation.of(1, 0));
+    }
+
+    @Test
+    void anAnswerWithoutConstraintsNeitherLocksOutSoundOnesNorPassesOnceTheyAreKnown() {
+        CommandProblem problem = problem(NONE_FOR_ZERO, PATIENT);
+
+        assertThat(score(problem, 0, 7).get(1)).isEqualTo(Evaluation.of(7, 0));
+        assertThat(score(problem, 0)).containsExactly(Evaluation.failed(Failure.BAD_REPLY));
+        assertThat(problem.assess(Design.of(0)).evaluation().feasible()).isFalse();
+    }
+
+    @Test
+    void aStatedCountHoldsFromTheFirstAnswer() {
+        assertThat(score(problem(NONE_FOR_ZERO, PATIENT, OptionalInt.of(1)), 0, 7))
+                .containsExactly(Evaluation.failed(Failure.BAD_REPLY), Evaluation.of(7, 0));
     }
 
     @Test
@@ -131,7 +159,7 @@ class CommandProblemTest {
     @Test
     void noShellReadsTheCommand() {
         Command command = new Command(List.of("echo hello > made"), folder.toString(), PATIENT, 3, 0);
-        assertThatThrownBy(() -> score(new CommandProblem(SPACE, Sense.MINIMIZE, command), 0))
+        assertThatThrownBy(() -> score(new CommandProblem(SPACE, Sense.MINIMIZE, command, OptionalInt.empty()), 0))
                 .isInstanceOf(ModelUnusableException.class)
                 .hasMessageContaining("cannot be started");
         assertThat(folder).isEmptyDirectory();
@@ -158,8 +186,17 @@ class CommandProblemTest {
     }
 
     private CommandProblem problem(String step, Duration timeout) {
+        return problem(step, timeout, OptionalInt.empty());
+    }
+
+    private CommandProblem problem(String step, Duration timeout, OptionalInt constraints) {
         List<String> words = List.of("sh", "-c", "while IFS=':}' read -r _ _ n _; do\n" + step + "\ndone");
-        return new CommandProblem(SPACE, Sense.MINIMIZE, new Command(words, folder.toString(), timeout, 3, 1));
+        return new CommandProblem(
+                SPACE, Sense.MINIMIZE, new Command(words, folder.toString(), timeout, 3, 1), constraints);
+    }
+
+    private static String echo(String json) {
+        return "echo '" + json.replace('\'', '"') + "'";
     }
 
     private static List<Evaluation> score(CommandProblem problem, int... values) {

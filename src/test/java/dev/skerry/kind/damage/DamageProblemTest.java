@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,12 +79,21 @@ class DamageProblemTest {
     }
 
     @Test
-    void frequenciesMeasuredBeforeTheDamageCancelTheModelsError() {
+    void frequenciesMeasuredBeforeTheDamageCancelTheModelsErrorInTheDiagnosisAndEnterEcbiAsInThePaper() {
         Design truth = Design.of(0, 0, 0, 0, 0.2, 0, 0, 0, 0, 0);
         DamageProblem problem = DamageProblem.of(
                 TEN_BAR.model(), 8, 0.3, new Evidence.Measured(hertz(truth, 0.01), hertz(TEN_BAR.prior(), 0.01), 0));
-        assertThat(problem.assess(truth).evaluation().objective()).isCloseTo(-1, within(1e-9));
         assertThat(column(problem, problem.prior(), "diagnosis", 0)).containsExactly(Cell.of("5"));
+
+        RealVector healthy = vector(hertz(TEN_BAR.prior(), 0.01));
+        RealVector measured = vector(hertz(truth, 0.01));
+        RealVector computed = vector(hertz(truth, 0));
+        double cosine = healthy.subtract(measured)
+                .ebeDivide(healthy)
+                .cosine(healthy.subtract(computed).ebeDivide(healthy));
+        double agreement = computed.ebeDivide(measured).getL1Norm() / 8;
+        assertThat(-problem.assess(truth).evaluation().objective())
+                .isCloseTo((cosine * cosine + agreement) / 2, within(1e-12));
     }
 
     @Test
@@ -134,6 +145,10 @@ class DamageProblemTest {
         assertThatThrownBy(() ->
                         DamageProblem.of(model, 2, 0.3, new Evidence.Scenario(Collections.nCopies(10, 0.4), 0, 0)))
                 .hasMessageContaining("member 1 has a loss of 0.4");
+    }
+
+    private static RealVector vector(List<Double> values) {
+        return new ArrayRealVector(values.toArray(Double[]::new));
     }
 
     private static DamageProblem bundled(String name) {

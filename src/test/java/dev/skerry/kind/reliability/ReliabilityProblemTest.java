@@ -103,6 +103,39 @@ class ReliabilityProblemTest {
         assertThat(figure(assessment, 0, "assuredIndex")).isLessThan(truth);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, 0.0244", "1, 0.02", "1.000001, 0.0244", "1.03, 0.0244"})
+    void aSwayThatIsAboutZeroAtTheMeanFailsOnBothSides(double firstArea, double greatestSway) {
+        SizingProblem mirrored = Trusses.mirrored(RANGE, greatestSway);
+        Design design = Design.of(firstArea, 1, 1, 1, 1, 1);
+
+        Assessment assessment = ReliabilityProblem.of(mirrored, 3, 0.05, 0.05).assess(design);
+
+        assertThat(assessment.evaluation().feasible()).isFalse();
+        // These samples give an index of 2.5 with a standard error of 0.014.
+        assertThat(figure(assessment, 0, "index"))
+                .isCloseTo(Trusses.monteCarloIndex(mirrored, design, 0.05, 100_000), within(0.045));
+    }
+
+    @Test
+    void sensitivitiesAndDifferencesAgreeOnTheSlopesOfASwayOfExactlyZero() {
+        ReliabilityProblem problem = ReliabilityProblem.of(Trusses.mirrored(RANGE, 0.02), 3, 0.05, 0.05);
+        Sampler sampler = new Sampler(problem, Design.of(1, 1, 1.1, 1.1, 1, 1));
+        Survey exact = sampler.survey(new double[7], true)
+                .resolve(problem.newEvaluator())
+                .orElseThrow();
+        Survey rough = sampler.survey(new double[7], false)
+                .resolve(problem.newEvaluator())
+                .orElseThrow();
+
+        assertThat(exact.ratio(0)).isZero();
+        assertThat(Math.abs(exact.slope(0, 0))).isGreaterThan(1);
+        double sign = Math.signum(exact.slope(0, 0) * rough.slope(0, 0));
+        for (int group = 0; group < 6; group++) {
+            assertThat(sign * rough.slope(0, group)).isCloseTo(exact.slope(0, group), within(0.1));
+        }
+    }
+
     @Test
     void withoutScatterTheLimitsThemselvesDecide() {
         Problem certain = ReliabilityProblem.of(STRESSED, 3, 0, 0);

@@ -6,7 +6,9 @@ import dev.skerry.input.ReadOptions;
 import dev.skerry.kind.sizing.SizingAnalysis;
 import dev.skerry.kind.sizing.SizingProblem;
 import dev.skerry.problem.Design;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 
@@ -35,6 +37,27 @@ public final class Trusses {
                 """.replace("ACROSS", Double.toString(across)),
                 "{ id = 1, S }, { id = 2, S }, { id = 3, S }".replace("S", sections),
                 limits);
+    }
+
+    /** Six bars to one node in mirrored pairs, each a group, under 10 down: equal areas do not sway. */
+    public static SizingProblem mirrored(String sections, double greatestSway) {
+        StringBuilder structure = new StringBuilder("""
+                loads = [{ case = 1, node = 0, fy = -10 }]
+                nodes += { id = 0, x = 0, y = 0 }
+                """);
+        List<String> groups = new ArrayList<>();
+        for (int x : new int[] {-150, -100, -50, 50, 100, 150}) {
+            structure.append("""
+                    nodes += { id = nX, x = X, y = 100 }
+                    members += { id = mX, from = nX, to = 0 }
+                    supports += { node = nX, fixed = xy }
+                    """.replace("X", Integer.toString(x)));
+            groups.add("{ id = m" + x + ", " + sections + " }");
+        }
+        return read(
+                structure.toString(),
+                String.join(", ", groups),
+                "displacement = [{ max = " + greatestSway + ", directions = x }]");
     }
 
     /** The least index among the limits. */

@@ -105,9 +105,9 @@ class SensitivityTest {
         Group group = new Group.Listed(
                 "0",
                 List.of(
-                        new Section("wire", 1, 100.0 / 350, 0, 0, null),
-                        new Section("tie", 2, 100.0 / 250, 0, 0, null),
-                        new Section("strut", 3, 100.0 / 150, 0, 0, null)));
+                        new Section("wire", 1, 100.0 / 350, 0, 0, 0, null),
+                        new Section("tie", 2, 100.0 / 250, 0, 0, 0, null),
+                        new Section("strut", 3, 100.0 / 150, 0, 0, 0, null)));
         Limits limits = limits(Optional.empty(), Optional.of(new Limits.BySign(300, 200)), List.of());
         for (int from = 0; from < 3; from++) {
             SeparableModel pulled = model(SizingProblem.of(fan(-60), List.of(group), limits), Design.of(from));
@@ -212,7 +212,7 @@ class SensitivityTest {
         Arrays.setAll(sections, slot -> {
             Section own = sections[slot];
             double inertia = own.inertia() * (problem.sections().variableOf(slot) == variable ? factor : 1);
-            return new Section(own.name(), own.area(), own.gyration(), inertia, own.weight(), own.shape());
+            return new Section(own.name(), own.area(), own.gyration(), inertia, own.sx(), own.weight(), own.shape());
         });
         return sections;
     }

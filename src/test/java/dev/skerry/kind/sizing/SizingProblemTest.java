@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.skerry.algorithm.Solo;
 import dev.skerry.problem.Assessment;
 import dev.skerry.problem.Check;
 import dev.skerry.problem.Design;
@@ -21,6 +22,7 @@ import dev.skerry.structure.ModelException;
 import dev.skerry.structure.Section;
 import dev.skerry.structure.Structures;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -32,7 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SizingProblemTest {
     private static final List<Group> ANY_AREA = List.of(new Group.Range("0", 1e-20, 100));
     private static final List<Group> UNIT_SECTION =
-            List.of(new Group.Listed("0", List.of(new Section("S", 1, 1, 0, 0, null))));
+            List.of(new Group.Listed("0", List.of(new Section("S", 1, 1, 0, 0, 0, null))));
 
     /** The allowed stresses of 36 ksi steel, worked by hand from each code's equations. */
     @ParameterizedTest
@@ -123,6 +125,38 @@ class SizingProblemTest {
     }
 
     @Test
+    void aSlenderTrussHasOneFrequencyAtAnyAngleAndTheSearchKeepsClearOfItsRoundOff() {
+        // With no carried mass a frequency does not depend on the common area, so every design is just short.
+        double level = lowestFrequency(Structures.cantilever(400, 0, -1).build());
+        Model turned = Structures.cantilever(400, 0.4, -1).build();
+        assertThat(lowestFrequency(turned) / level).isCloseTo(1, within(1e-10));
+
+        SizingProblem problem = SizingProblem.of(turned, ANY_AREA, leastFrequency(level * (1 + 3e-9)));
+        List<Design> designs =
+                IntStream.rangeClosed(1, 16).mapToObj(i -> Design.of(0.37 * i)).toList();
+        assertThat(problem.newEvaluator().evaluate(Request.score(designs)).evaluations())
+                .noneMatch(Evaluation::feasible);
+    }
+
+    @Test
+    void aBeamThatIsFixedAtBothEndsNeedsOnlyItsSectionModulusForAStressLimit() {
+        Model beam = new ModelBuilder(Model.Type.FRAME)
+                .node(0, 0, 0, "xyr")
+                .node(120, 0, 0, "xyr")
+                .member(0, 1)
+                .memberLoad(0, 0, 0, -0.5)
+                .build();
+        List<Group> sections = List.of(new Group.Listed(
+                "0", List.of(new Section("A", 5, 0, 100, 20, 0, null), new Section("B", 6, 0, 150, 30, 0, null))));
+        SizingProblem problem = SizingProblem.of(beam, sections, limits(new Limits.BySign(24, 24), null, null));
+
+        double moment = 0.5 * 120 * 120 / 12;
+        assertThat(problem.assess(Design.of(0)).maxRatio().orElseThrow()).isCloseTo(moment / 20 / 24, within(1e-12));
+        assertThat(score(problem, 0).violation()).isCloseTo(moment / 20 / 24 - 1, within(1e-8));
+        assertThat(Solo.search("sao", problem, Map.of(), 1, 20).design()).isEqualTo(Design.of(1));
+    }
+
+    @Test
     void anUnstableDesignIsAFailedEvaluationBesideSoundOnes() {
         Model model = new ModelBuilder(Model.Type.PLANE_TRUSS)
                 .node(0, 0, 0, "xy")
@@ -152,8 +186,28 @@ class SizingProblemTest {
         assertRefused(truss, ANY_AREA, limits(null, null, Limits.Code.AISC_ASD_1989), "limits.code.gyration");
         assertRefused(truss, UNIT_SECTION, limits(null, null, Limits.Code.AISC_LRFD_2001), "this code is for frames");
         assertRefused(frame, ANY_AREA, limits(null, null, Limits.Code.AISC_LRFD_2001), "has no shape");
+        assertRefused(frame, ANY_AREA, limits(new Limits.BySign(1, 1), null, null), "has no section modulus");
         assertRefused(truss, List.of(new Group.Range("other", 1, 2)), limits(null, null, null), "member 0 has no area");
         assertRefused(truss, List.of(new Group.Range("0", 0, 2)), limits(null, null, null), "greater than 0");
+    }
+
+    private static double lowestFrequency(Model model) {
+        return 1
+                / SizingProblem.of(model, ANY_AREA, leastFrequency(1))
+                        .assess(Design.of(1))
+                        .maxRatio()
+                        .orElseThrow();
+    }
+
+    private static Limits leastFrequency(double hertz) {
+        return new Limits(
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                List.of(new Limits.Frequency(1, hertz, true)),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
     }
 
     private static void assertRefused(Model model, List<Group> groups, Limits limits, String cure) {

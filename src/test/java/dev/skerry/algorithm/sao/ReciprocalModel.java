@@ -1,12 +1,10 @@
-package dev.skerry.problem.model;
+package dev.skerry.algorithm.sao;
 
 import dev.skerry.problem.Space;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import dev.skerry.problem.model.SeparableModel;
 
-/** Fleury's convex linearisation. Only a model without limits has no space. */
-record ReciprocalModel(@Nullable Space space, double[] values, double[] excesses, double[][] slopes)
-        implements SeparableModel {
+/** Fleury's convex linearisation at these values: reciprocal where more helps, and linear where it harms. */
+record ReciprocalModel(Space space, double[] values, double[] excesses, double[][] slopes) implements SeparableModel {
     @Override
     public int limits() {
         return excesses.length;
@@ -24,7 +22,7 @@ record ReciprocalModel(@Nullable Space space, double[] values, double[] excesses
 
     @Override
     public double term(int limit, int variable, double coordinate) {
-        double value = Objects.requireNonNull(space).variables().get(variable).value(coordinate);
+        double value = space.variables().get(variable).value(coordinate);
         double linear = slopes[limit][variable] * (value - values[variable]);
         return slopes[limit][variable] < 0 ? linear * values[variable] / value : linear;
     }
