@@ -80,15 +80,18 @@ final class ReportCommand implements Callable<Integer> {
         RunSettings settings = run.settings();
         Progress progress = run.progress(warnings);
         LoadedProblem loaded;
-        RunResult result;
+        boolean mayEvaluate = true;
         try {
             loaded = ProblemFiles.read(run.source(), new ReadOptions(false, settings.config()));
-            result = RunResult.assess(loaded.name(), loaded.problem(), settings.seed(), progress);
         } catch (InputException mayNeedAProgram) {
             // Reading starts no program, and what is read this way is never evaluated.
-            loaded = ProblemFiles.read(run.source(), new ReadOptions(true, settings.config()));
-            result = RunResult.unassessed(loaded.name(), loaded.problem(), settings.seed(), progress);
+            loaded = KeptProblem.read(folder, run.source(), new ReadOptions(true, settings.config()));
+            mayEvaluate = false;
         }
+        run.requireFits(progress, loaded.problem().space());
+        RunResult result = mayEvaluate
+                ? RunResult.assess(loaded.name(), loaded.problem(), settings.seed(), progress)
+                : RunResult.unassessed(loaded.name(), loaded.problem(), settings.seed(), progress);
         List<String> command = Repeat.command(loaded, settings);
         return free
                 ? RunReport.write(folder, loaded, settings, command, result)

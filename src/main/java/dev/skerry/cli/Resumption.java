@@ -2,7 +2,6 @@ package dev.skerry.cli;
 
 import com.typesafe.config.Config;
 import dev.skerry.input.LoadedProblem;
-import dev.skerry.input.ProblemFiles;
 import dev.skerry.run.Checkpoint;
 import dev.skerry.run.FolderLock;
 import dev.skerry.run.Repeat;
@@ -26,12 +25,16 @@ final class Resumption {
             StatusLine status = options.newStatusLine();
             RunSettings settings = settings(folder.settings(), changes);
             Machine machine = options.check(settings.config(), status);
-            LoadedProblem loaded = ProblemFiles.read(folder.source(), options.readOptions(settings.config()));
+            LoadedProblem loaded =
+                    KeptProblem.read(folder.path(), folder.source(), options.readOptions(settings.config()));
             // A run in which no analysis succeeded has nothing to keep, and its model may have been mended since.
             Checkpoint from = folder.checkpoint(status::notice)
                     .filter(kept -> kept.progress().state() != State.FAILED
                             || kept.progress().best() != null)
                     .orElse(null);
+            if (from != null) {
+                folder.requireFits(from.progress(), loaded.problem().space());
+            }
             if (from != null
                     && changes.hasPath("run.time")
                     && settings.limits().timeSpent(from.progress().seconds()) >= 1) {

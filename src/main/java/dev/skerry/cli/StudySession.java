@@ -4,7 +4,6 @@ import com.typesafe.config.Config;
 import dev.skerry.cluster.Errands;
 import dev.skerry.cluster.Pool;
 import dev.skerry.input.LoadedProblem;
-import dev.skerry.input.ProblemFiles;
 import dev.skerry.report.StudyReport;
 import dev.skerry.run.FolderLock;
 import dev.skerry.run.Json;
@@ -60,7 +59,7 @@ final class StudySession {
             StatusLine status = options.newStatusLine();
             Machine machine = options.check(config, status);
             List<LoadedProblem> problems = folder.sources().stream()
-                    .map(source -> ProblemFiles.read(source, options.readOptions(config)))
+                    .map(source -> KeptProblem.read(path, source, options.readOptions(config)))
                     .toList();
             return new StudySession(folder, problems, machine, status).run(options.out(), options.json());
         }

@@ -12,6 +12,7 @@ import dev.skerry.problem.Detail;
 import dev.skerry.problem.Query;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 
 /** The binary form of checkpoints and of messages between machines. It names no class, and keeps doubles exact. */
 public final class Cbor {
@@ -20,6 +21,7 @@ public final class Cbor {
                     .addAbstractTypeMapping(Query.class, Query.Basic.class)
                     .addAbstractTypeMapping(Detail.class, Constraints.class))
             .addMixIn(Design.class, DesignAsArray.class)
+            .annotationIntrospector(new NonNullFields())
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .build();
 
@@ -33,8 +35,13 @@ public final class Cbor {
         }
     }
 
+    /** Bytes that are no such value are an {@link IOException}, whose message is fit to show. */
     public static <T> T read(byte[] bytes, Class<T> type) throws IOException {
-        return MAPPER.readValue(bytes, type);
+        try {
+            return Objects.requireNonNull(MAPPER.readValue(bytes, type));
+        } catch (IOException | RuntimeException e) {
+            throw new IOException("its content is not as Skerry writes it", e);
+        }
     }
 
     private abstract static class DesignAsArray {

@@ -2,6 +2,7 @@ package dev.skerry.run;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -12,6 +13,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -53,6 +55,25 @@ public final class DurableFiles {
             throw new RunException("Cannot write " + file + ": " + reason(e), e);
         }
         syncFolder(file.toAbsolutePath().resolveSibling("."));
+    }
+
+    /** Reads a stored file, unless it is larger than any that Skerry writes there. */
+    public static byte[] read(Path file, int mostBytes) throws IOException {
+        try (FileChannel channel = open(file, mostBytes)) {
+            return Channels.newInputStream(channel).readNBytes(mostBytes);
+        }
+    }
+
+    /** Refuses a pipe or a device, which might never end. */
+    static FileChannel open(Path file, int mostBytes) throws IOException {
+        BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
+        if (!found.isRegularFile()) {
+            throw new IOException("it is no ordinary file");
+        }
+        if (found.size() > mostBytes) {
+            throw new IOException("it is larger than any that Skerry writes");
+        }
+        return FileChannel.open(file, StandardOpenOption.READ);
     }
 
     /** The cause in words: Java's own message is often the path alone. */

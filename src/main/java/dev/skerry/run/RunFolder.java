@@ -4,9 +4,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.skerry.input.Csv;
 import dev.skerry.input.ProblemSource;
 import dev.skerry.problem.Cell;
+import dev.skerry.problem.Design;
 import dev.skerry.problem.Sense;
+import dev.skerry.problem.Space;
 import dev.skerry.problem.Table;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -19,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * The folder of a run: all that is needed to resume it, and what it found. Anyone may read it at any time; whoever
@@ -30,6 +34,7 @@ public final class RunFolder {
     /** Written last, so that a folder is a run only once it can be resumed. */
     private static final String MARK = "run.json";
 
+    private static final int MARK_BYTES = 1 << 16;
     private static final String PROBLEM = "problem";
     private static final String SETTINGS = "settings.conf";
     private static final String CHECKPOINT = "checkpoint.bin";
@@ -105,7 +110,7 @@ public final class RunFolder {
         int format;
         try {
             format = new ObjectMapper()
-                    .readTree(Files.readAllBytes(folder.resolve(MARK)))
+                    .readTree(DurableFiles.read(folder.resolve(MARK), MARK_BYTES))
                     .path("format")
                     .asInt();
         } catch (IOException e) {
@@ -129,11 +134,12 @@ public final class RunFolder {
     }
 
     public RunSettings settings() {
+        Path file = path.resolve(SETTINGS);
         try {
-            return RunSettings.of(Settings.parseRendered(Files.readString(path.resolve(SETTINGS))));
+            byte[] text = DurableFiles.read(file, Settings.LONGEST_RENDERED);
+            return RunSettings.stored(file, new String(text, StandardCharsets.UTF_8));
         } catch (IOException e) {
-            throw new IllegalArgumentException(
-                    "Cannot read " + path.resolve(SETTINGS) + ": " + DurableFiles.reason(e), e);
+            throw new IllegalArgumentException("Cannot read " + file + ": " + DurableFiles.reason(e), e);
         }
     }
 
@@ -144,7 +150,7 @@ public final class RunFolder {
             Path file = path.resolve(name);
             try {
                 if (Files.exists(file)) {
-                    Checkpoint checkpoint = Checkpoint.fromBytes(Files.readAllBytes(file));
+                    Checkpoint checkpoint = Checkpoint.read(file);
                     damage.forEach(text -> warnings.accept(text + "; falling back to the previous checkpoint."));
                     newestDamaged = !damage.isEmpty();
                     return Optional.of(checkpoint);
@@ -165,6 +171,15 @@ public final class RunFolder {
         return checkpoint(warnings).map(Checkpoint::progress).orElse(Progress.NONE);
     }
 
+    /** Refuses progress that was made on other variables than those of the folder's problem. */
+    public void requireFits(Progress progress, Space space) {
+        Progress.Best best = progress.best();
+        if (best != null && !within(space, best.solution().design())) {
+            throw new IllegalArgumentException("The checkpoint in " + path + " is not of the problem in "
+                    + path.resolve(PROBLEM) + ": undo the change to either, or start a new run");
+        }
+    }
+
     public void save(RunSettings settings) {
         DurableFiles.write(path.resolve(SETTINGS), Settings.render(settings.config()));
     }
@@ -179,6 +194,13 @@ public final class RunFolder {
     public void save(RunResult result, Map<String, ?> document) {
         DurableFiles.write(path.resolve(RESULT), Json.write(document));
         DurableFiles.write(path.resolve(HISTORY), Csv.format(history(result)));
+    }
+
+    private static boolean within(Space space, Design design) {
+        return design.size() == space.size()
+                && IntStream.range(0, space.size())
+                        .allMatch(
+                                i -> design.coordinate(i) >= space.lower(i) && design.coordinate(i) <= space.upper(i));
     }
 
     private static Table history(RunResult result) {

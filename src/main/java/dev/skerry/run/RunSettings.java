@@ -1,10 +1,12 @@
 package dev.skerry.run;
 
 import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigUtil;
 import dev.skerry.algorithm.Algorithms;
 import dev.skerry.problem.Evaluation;
 import dev.skerry.problem.Sense;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -104,6 +106,15 @@ public record RunSettings(
                 settings.duration("checkpoint.snapshot-interval"),
                 settings.number("cluster.islands-per-worker", 0, 16),
                 algorithms(config));
+    }
+
+    /** Reads what {@link Settings#render} wrote into a file, which a refusal names. */
+    public static RunSettings stored(Path file, String text) {
+        try {
+            return of(Settings.parseRendered(text));
+        } catch (IllegalArgumentException | ConfigException e) {
+            throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+        }
     }
 
     /** The evaluators of this machine. */

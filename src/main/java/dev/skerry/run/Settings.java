@@ -3,10 +3,10 @@ package dev.skerry.run;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigRenderOptions;
-import com.typesafe.config.ConfigResolveOptions;
 import com.typesafe.config.ConfigSyntax;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
@@ -19,10 +19,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Loads application.conf and the user's changes to it. A bad setting is an {@link IllegalArgumentException}. */
 public final class Settings {
+    /** Some fifty times the defaults. The parser's time grows with the square of the length. */
+    static final int LONGEST_RENDERED = 1 << 18;
+
+    private static final int DEEPEST = 32;
+    private static final String TOO_DEEP = "they are nested too deeply";
+
     private static final Config DEFAULTS = ConfigFactory.parseResources(
                     Settings.class.getClassLoader(), "dev/skerry/application.conf")
             .resolve();
@@ -33,6 +40,14 @@ public final class Settings {
     private static final Pattern SECRET = Pattern.compile("(?i).*(password|secret|token|cookie)[^.]*");
     private static final ConfigParseOptions HOCON =
             ConfigParseOptions.defaults().setSyntax(ConfigSyntax.CONF).setAllowMissing(false);
+
+    private enum LogLevel {
+        OFF,
+        ERROR,
+        WARNING,
+        INFO,
+        DEBUG
+    }
 
     private Settings() {}
 
@@ -48,10 +63,11 @@ public final class Settings {
                 changes = parseAssignment(assignment).withFallback(changes);
             }
             changes = changes.resolveWith(changes.withFallback(DEFAULTS));
+            requireShallow(changes.root(), 0);
             requireKnown(changes.root(), DEFAULTS.root(), "");
-            return changes;
-        } catch (ConfigException e) {
-            throw new IllegalArgumentException("The settings cannot be read: " + e.getMessage(), e);
+            return withKnownLogLevels(changes);
+        } catch (ConfigException | StackOverflowError e) {
+            throw unreadable("The settings", e);
         }
     }
 
@@ -77,15 +93,49 @@ public final class Settings {
      */
     public static Config parseRendered(String text) {
         try {
-            return ConfigFactory.parseString(
-                            text,
-                            HOCON.setIncluder(new NoIncludes(
-                                    what -> new ConfigException.Generic("they may not include " + what))))
-                    .withFallback(DEFAULTS)
-                    .resolve(ConfigResolveOptions.noSystem());
-        } catch (ConfigException e) {
-            throw new IllegalArgumentException("The stored settings cannot be read: " + e.getMessage(), e);
+            if (text.length() > LONGEST_RENDERED) {
+                throw new ConfigException.Generic("they are longer than any that Skerry writes");
+            }
+            Config stored = ConfigFactory.parseString(
+                    text,
+                    HOCON.setOriginDescription("stored settings")
+                            .setIncluder(new NoIncludes(
+                                    what -> new ConfigException.Generic("they may not include " + what))));
+            // None is ever written, and forty lines of them can fill any heap.
+            if (!stored.isResolved()) {
+                throw new ConfigException.Generic("they may not use substitutions; write the values out");
+            }
+            requireShallow(stored.root(), 0);
+            return withKnownLogLevels(stored.withFallback(DEFAULTS));
+        } catch (ConfigException | StackOverflowError e) {
+            throw unreadable("The stored settings", e);
         }
+    }
+
+    /** The parser recurses on nesting, and sets no limit. */
+    private static IllegalArgumentException unreadable(String what, Throwable e) {
+        return new IllegalArgumentException(
+                what + " cannot be read: " + (e instanceof StackOverflowError ? TOO_DEEP : e.getMessage()), e);
+    }
+
+    /** What the parser only just survives would overflow the stack of whatever walks it next. */
+    private static void requireShallow(ConfigValue value, int depth) {
+        if (depth > DEEPEST) {
+            throw new ConfigException.Generic(TOO_DEEP);
+        }
+        if (value instanceof ConfigObject block) {
+            block.values().forEach(inner -> requireShallow(inner, depth + 1));
+        } else if (value instanceof ConfigList list) {
+            list.forEach(inner -> requireShallow(inner, depth + 1));
+        }
+    }
+
+    /** Akka would print a stack trace about any other, and go on. */
+    private static Config withKnownLogLevels(Config config) {
+        Stream.of("akka.loglevel", "akka.stdout-loglevel")
+                .filter(config::hasPath)
+                .forEach(path -> new SettingsReader(config).choice(path, LogLevel.class));
+        return config;
     }
 
     private static Config parse(Path file) {

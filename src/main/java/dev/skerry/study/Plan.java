@@ -37,6 +37,9 @@ public record Plan(
         command = List.copyOf(command);
 
         require(
+                !problems.isEmpty() && !arms.isEmpty() && runs >= 1 && runs <= MOST_RUNS,
+                "A comparison needs a problem, an arm, and from 1 to " + MOST_RUNS + " runs");
+        require(
                 targets.isEmpty() || targets.size() == problems.size(),
                 "--target has " + targets.size() + " values for " + problems.size()
                         + " problems: give one for each, in order, with commas between them");

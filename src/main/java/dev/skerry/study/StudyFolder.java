@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.skerry.input.ProblemSource;
 import dev.skerry.run.DurableFiles;
 import dev.skerry.run.FolderLock;
+import dev.skerry.run.NonNullFields;
 import dev.skerry.run.RunException;
 import dev.skerry.run.RunFolder;
 import dev.skerry.run.RunSettings;
@@ -28,12 +29,14 @@ import java.util.zip.CRC32;
 /** A study on disk: its plan, copies of its problems, and a file for each finished run. A writer holds its lock. */
 public final class StudyFolder {
     private static final int FORMAT = 1;
+    private static final int MOST_BYTES = 32 << 20;
     private static final String PLAN = "study.json";
     private static final String RUNS = "runs";
     private static final String PROBLEMS = "problems";
     private static final ObjectMapper JSON = JsonMapper.builder()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .annotationIntrospector(new NonNullFields())
             .build();
 
     private record StoredPlan(
@@ -97,12 +100,22 @@ public final class StudyFolder {
     }
 
     public static StudyFolder open(Path folder) {
-        StoredPlan stored = read(folder.resolve(PLAN), StoredPlan.class);
-        RunSettings settings = RunSettings.of(Settings.parseRendered(stored.settings()));
-        return new StudyFolder(
-                folder,
-                new Plan(
-                        stored.problems(), stored.arms(), stored.runs(), stored.targets(), settings, stored.command()));
+        Path file = folder.resolve(PLAN);
+        StoredPlan stored = read(file, StoredPlan.class);
+        RunSettings settings = RunSettings.stored(file, stored.settings());
+        try {
+            return new StudyFolder(
+                    folder,
+                    new Plan(
+                            stored.problems(),
+                            stored.arms(),
+                            stored.runs(),
+                            stored.targets(),
+                            settings,
+                            stored.command()));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(file + " is damaged. " + e.getMessage(), e);
+        }
     }
 
     public Path path() {
@@ -125,7 +138,7 @@ public final class StudyFolder {
         for (Slot slot : plan.slots()) {
             try {
                 if (Files.exists(fileOf(slot))) {
-                    trials.put(slot, read(fileOf(slot), Trial.class));
+                    trials.put(slot, trialOf(slot));
                 }
             } catch (IllegalArgumentException e) {
                 warnings.accept(e.getMessage() + "; that run counts as not done");
@@ -136,6 +149,17 @@ public final class StudyFolder {
 
     void store(Slot slot, Trial trial) {
         write(fileOf(slot), trial);
+    }
+
+    private Trial trialOf(Slot slot) {
+        Trial trial = read(fileOf(slot), Trial.class);
+        int variables = plan.problems().get(slot.problem()).variables().size();
+        boolean foundNothing = trial.design().isEmpty() && !trial.feasible();
+        if (trial.seed() != plan.seed(slot.run())
+                || !(foundNothing || trial.design().size() == variables)) {
+            throw new IllegalArgumentException(fileOf(slot) + " holds another run than its name says");
+        }
+        return trial;
     }
 
     /** Numbers, since names are the user's and could be anything. */
@@ -159,11 +183,12 @@ public final class StudyFolder {
 
     private static <T> T read(Path file, Class<T> type) {
         try {
-            JsonNode envelope = JSON.readTree(Files.readAllBytes(file));
+            JsonNode envelope = JSON.readTree(DurableFiles.read(file, MOST_BYTES));
             if (envelope.path("format").asInt() > FORMAT) {
                 throw new IllegalArgumentException(file + " was written by a newer Skerry: upgrade to read it");
             }
-            if (envelope.path("crc32").asLong(-1) != checksum(envelope.path("content"))) {
+            if (!envelope.path("content").isObject()
+                    || envelope.path("crc32").asLong(-1) != checksum(envelope.path("content"))) {
                 throw new IllegalArgumentException(file + " is damaged, or has been edited");
             }
             return JSON.treeToValue(envelope.path("content"), type);

@@ -4,6 +4,7 @@ import static akka.http.javadsl.server.Directives.complete;
 import static akka.http.javadsl.server.Directives.completeWithFuture;
 import static akka.http.javadsl.server.Directives.extractRequest;
 import static akka.http.javadsl.server.Directives.get;
+import static akka.http.javadsl.server.Directives.reject;
 import static akka.http.javadsl.server.Directives.respondWithHeaders;
 
 import akka.actor.typed.ActorSystem;
@@ -36,6 +37,9 @@ import org.slf4j.LoggerFactory;
 public final class WebServer implements AutoCloseable {
     /** These say nothing about the search. A probe cannot send a secret, nor can a browser that opens an address. */
     private static final Set<String> OPEN_PATHS = Set.of("/", "/alive", "/ready");
+
+    /** Management has more, among them a stream of events that never ends. */
+    private static final Set<String> MANAGEMENT_PATHS = Set.of("/alive", "/ready", "/cluster/members");
 
     private static final List<HttpHeader> HEADERS = List.of(
             RawHeader.create("Cache-Control", "no-store"),
@@ -120,6 +124,11 @@ public final class WebServer implements AutoCloseable {
             return complete(refusal.get());
         }
         Supplier<CompletionStage<HttpResponse>> own = routes.get(path);
-        return get(() -> own == null ? management : completeWithFuture(own.get()));
+        return get(() -> {
+            if (own != null) {
+                return completeWithFuture(own.get());
+            }
+            return MANAGEMENT_PATHS.contains(path) ? management : reject();
+        });
     }
 }

@@ -3,6 +3,7 @@ package dev.skerry.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -39,6 +40,7 @@ class CompareProcessTest {
             assertThat(get(http.resolve("api/run"), SECRET + "x").statusCode()).isEqualTo(401);
             assertThat(get(http.resolve("api/run"), SECRET).body()).contains("\"waiting\"", "\"runsPlanned\" : 80");
             assertThat(get(http.resolve("metrics"), SECRET).body()).contains("skerry_study_runs_planned 80.0");
+            sendChunksInOldHttp(http);
             processes.start("node --workers 1 --join " + printedAfter(coordinator, "--join "));
             // The first run is dealt to the node, so once that is stored, both have had a part.
             while (!Files.exists(killed.resolve("runs/1-1-1.json"))) {
@@ -63,7 +65,10 @@ class CompareProcessTest {
                     .allMatch(file -> file.toFile().lastModified() == 0, "not written again");
         }
 
-        assertThat(killed.resolve("skerry.log")).content().contains("joined", "it had a wrong token");
+        assertThat(killed.resolve("skerry.log"))
+                .content()
+                .contains("joined", "it had a wrong token")
+                .doesNotContain("chunked");
         try (Stream<Path> files = Files.walk(temporary)) {
             assertThat(files.filter(file -> Files.isRegularFile(file) && !file.equals(token)))
                     .allSatisfy(file -> assertThat(file)
@@ -75,6 +80,16 @@ class CompareProcessTest {
     private static String printedAfter(Processes.Child child, String text) {
         child.awaitLines(text, 1);
         return child.errors().split(text, 2)[1].lines().findFirst().orElseThrow();
+    }
+
+    private static void sendChunksInOldHttp(URI server) throws IOException {
+        try (Socket socket = new Socket(server.getHost(), server.getPort())) {
+            String request = "POST / HTTP/1.0\r\nHost: localhost\r\nTransfer-Encoding: chunked\r\n\r\n0\r\n\r\n";
+            socket.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
+            assertThat(socket.getInputStream().readAllBytes())
+                    .asString(StandardCharsets.US_ASCII)
+                    .startsWith("HTTP/1.1 500");
+        }
     }
 
     private static List<Path> stored(Path study) throws IOException {

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +16,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that were stored in format 1. They are never written again: every later version must open them as they are. */
 class StoredFilesTest {
-    private static final Path FIXTURES = Recorded.FOLDER.resolve("format-1");
     private static final ObjectMapper JSON = new ObjectMapper();
 
     @TempDir
@@ -29,7 +27,8 @@ class StoredFilesTest {
     void aProblemOfEveryKindOpens(String kind) throws IOException {
         assertThat(json(
                                 "check",
-                                FIXTURES.resolve("problems")
+                                Fixtures.FOLDER
+                                        .resolve("problems")
                                         .resolve(kind + ".conf")
                                         .toString(),
                                 "--json")
@@ -49,7 +48,7 @@ class StoredFilesTest {
         "interrupted,2000000"
     })
     void aRunGoesOnFromItsCheckpoint(String name, int analyses) throws IOException {
-        Path folder = copy("run-" + name);
+        Path folder = Fixtures.copy("run-" + name, scratch);
         JsonNode before = JSON.readTree(folder.resolve("result.json").toFile());
 
         JsonNode checked = json(
@@ -74,7 +73,7 @@ class StoredFilesTest {
 
     @Test
     void aComparisonMakesOnlyItsMissingRun() throws IOException {
-        Path folder = copy("comparison");
+        Path folder = Fixtures.copy("comparison", scratch);
         Path stored = Path.of("runs", "1-1-1.json");
         JsonNode before = JSON.readTree(folder.resolve("comparison.json").toFile());
 
@@ -85,7 +84,7 @@ class StoredFilesTest {
                 .hasSize(3)
                 .isEqualTo(before.at("/problems/0/arms/0/objectives"));
         assertThat(folder.resolve(stored))
-                .hasSameBinaryContentAs(FIXTURES.resolve("comparison").resolve(stored));
+                .hasSameBinaryContentAs(Fixtures.FOLDER.resolve("comparison").resolve(stored));
         assertThat(folder.resolve("runs/1-2-3.json")).exists();
     }
 
@@ -97,7 +96,7 @@ class StoredFilesTest {
     })
     void aNewerFormatIsRefusedWithTheCure(String fixture, String file, String command, String argument)
             throws IOException {
-        Path folder = copy(fixture);
+        Path folder = Fixtures.copy(fixture, scratch);
         Files.writeString(
                 folder.resolve(file),
                 Files.readString(folder.resolve(file)).replaceFirst("(format\"? ?[:=] ?)1", "$12"));
@@ -113,14 +112,5 @@ class StoredFilesTest {
         assertThat(result.status()).as(result.err()).isIn(0, 3);
         assertThat(result.err()).doesNotContain("damaged", "not done");
         return JSON.readTree(result.out());
-    }
-
-    private Path copy(String fixture) throws IOException {
-        try (Stream<Path> files = Files.walk(FIXTURES.resolve(fixture))) {
-            for (Path file : files.toList()) {
-                Files.copy(file, scratch.resolve(FIXTURES.relativize(file)));
-            }
-        }
-        return scratch.resolve(fixture);
     }
 }
