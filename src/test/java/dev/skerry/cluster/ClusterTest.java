@@ -18,6 +18,7 @@ import dev.skerry.run.RunSettings;
 import dev.skerry.run.Settings;
 import dev.skerry.run.State;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +29,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -177,6 +179,40 @@ class ClusterTest {
     }
 
     @Test
+    void aNodeOnWhichASearchFailsIsLeftOutAndTheSearchIsMadeAgainHere() throws IOException {
+        assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "needs a shell");
+        Path program = folder.resolve("model.sh");
+        Path file = Files.writeString(folder.resolve("model.conf"), """
+                format = 1
+                kind = command
+                variables = [{ name = x, min = 0, max = 1 }]
+                command = ["/bin/sh", "model.sh"]
+                """);
+        LoadedProblem problem = ProblemFiles.read(ProblemFiles.locate(file), new ReadOptions(true, CONFIG));
+        // The first search is dealt to the node, and the program appears only once that has failed there.
+        Consumer<String> notices = notice -> {
+            if (notice.contains("is left out")) {
+                write(program, "while read line; do echo '{\"objective\": 7}'; done");
+            }
+            told.add(notice);
+        };
+        lend(CONFIG, true, Letter.version());
+        try (Pool pool = Pool.founding(Network.listening(address, false, CONFIG), true, notices)) {
+            Errands errands = pool.errands(2);
+
+            Progress end = errands.submit(
+                            problem, LOCKSTEP.with("run.analyses", 40).with("run.islands", "vps"))
+                    .toCompletableFuture()
+                    .join();
+
+            assertThat(told).anyMatch(notice -> notice.contains("is left out, since a run failed there"));
+            assertThat(end.state()).isEqualTo(State.BUDGET_SPENT);
+            assertThat(end.feasibleObjective()).hasValue(7);
+            assertThat(errands.nodes()).extracting(Progress.Node::name).containsExactly(address.toString());
+        }
+    }
+
+    @Test
     void certificatesNameTheirHostsAndAreNeverOverwritten() throws IOException {
         Path made = Authority.issue(folder, List.of("rack-1.example,10.1.2.3"), Duration.ofDays(1))
                 .get(0);
@@ -195,6 +231,14 @@ class ClusterTest {
                 .hasMessageContaining("there already");
         assertThatThrownBy(() -> Authority.issue(folder, List.of("../up"), Duration.ofDays(1)))
                 .hasMessageContaining("is no host");
+    }
+
+    private static void write(Path file, String text) {
+        try {
+            Files.writeString(file, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private Config certified(String authority) {
