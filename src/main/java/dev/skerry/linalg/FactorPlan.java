@@ -1,15 +1,18 @@
 package dev.skerry.linalg;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The whole of a factorisation, worked out once as a list of steps. A tile of the factor is the sum of the matrix's
  * terms there and of the products of the tiles that its row and its column's row have in common, divided by the
  * column's diagonal tile. The sum is kept in a slot of the panel: the rows that are being made.
  *
- * <p>Short rows are made one at a time. Long ones would not stay in the first-level cache, so they are made several
- * together, a few columns and a short stretch of products at a time. Each sum's order is the same either way.
+ * <p>Short rows are made one at a time. Long ones are made a few together, column by column, so that each earlier row
+ * is fetched once for them all. Each sum's order is the same either way.
  */
 public final class FactorPlan {
     /** A step is its kind, its slot times two (plus one if the sum is still zero), and two operands. */
@@ -22,11 +25,13 @@ public final class FactorPlan {
     static final int KEEP_LEAST_PIVOTS = -2;
 
     static final int FACTOR_DIAGONAL = -3;
+    /** Products that share the next step's count and tiles, and are made together with that step's. */
+    static final int TWIN = -4;
 
-    private static final int LONG_ROW = 64;
-    private static final int PANEL_ROWS = 8;
-    private static final int COLUMNS_TOGETHER = 3;
-    private static final int STRETCH = 12;
+    private static final int LONG_ROW = 24;
+    private static final int PANEL_ROWS = 4;
+    /** Only AVX-512 has the registers for twins; elsewhere they would be spilled, and slower. */
+    private static final boolean TWINS = Lanes.WIDTH == 8;
 
     final TilePattern pattern;
     final int[] steps;
@@ -65,6 +70,9 @@ public final class FactorPlan {
         return pattern.rowStart()[row + 1] - pattern.rowStart()[row] >= LONG_ROW;
     }
 
+    /** Products of tiles that follow each other, from a first slot and from a first tile. */
+    private record Run(int length, int first, int second) {}
+
     private final class Panel {
         private final int[] rowStart = pattern.rowStart();
         private final int[] columns = pattern.columns();
@@ -74,10 +82,6 @@ public final class FactorPlan {
         private final IntList list;
         private final int base;
         private final boolean[] begun;
-        /** By slot: how far its products have got, in its own row and in its column's row. */
-        private final int[] mine;
-
-        private final int[] other;
 
         Panel(int firstRow, int endRow, int[] firstTerm, IntList list) {
             this.firstRow = firstRow;
@@ -86,88 +90,92 @@ public final class FactorPlan {
             this.list = list;
             base = rowStart[firstRow];
             begun = new boolean[rowStart[endRow] - base];
-            mine = new int[begun.length];
-            other = new int[begun.length];
-            for (int row = firstRow; row < endRow; row++) {
-                Arrays.fill(mine, rowStart[row] - base, rowStart[row + 1] - base, rowStart[row]);
-            }
-            Arrays.setAll(other, slot -> rowStart[columns[base + slot]]);
         }
 
         void plan() {
-            int[] used = Arrays.stream(columns, base, rowStart[endRow])
-                    .sorted()
-                    .distinct()
+            Arrays.stream(columns, base, rowStart[endRow]).sorted().distinct().forEachOrdered(this::plan);
+        }
+
+        private void plan(int column) {
+            int diagonal = rowStart[column + 1] - 1;
+            int[] rows = IntStream.range(firstRow, endRow)
+                    .filter(row -> pattern.tileAt(row, column) >= 0)
                     .toArray();
-            for (int first = 0, end; first < used.length; first = end) {
-                boolean blocked = endRow - firstRow > 1 && isLong(used[first]);
-                end = Math.min(used.length, first + (blocked ? COLUMNS_TOGETHER : 1));
-                int[] tiles = tilesIn(used, first, end);
-                for (int tile : tiles) {
-                    addTerms(tile);
+            int[] tiles =
+                    Arrays.stream(rows).map(row -> pattern.tileAt(row, column)).toArray();
+            for (int tile : tiles) {
+                for (int term = firstTerm[tile]; term < firstTerm[tile + 1]; term++) {
+                    add(ADD_TERM, tile, term, 0);
                 }
-                for (int stretchEnd = STRETCH; blocked && stretchEnd <= first; stretchEnd += STRETCH) {
-                    for (int tile : tiles) {
-                        addProducts(tile, used[stretchEnd]);
+                if (tile == diagonal) {
+                    add(KEEP_LEAST_PIVOTS, tile, tile, 0);
+                }
+            }
+            for (int i = 0; i < tiles.length; i++) {
+                if (TWINS && i + 1 < tiles.length) {
+                    addTwins(tiles[i], runs(rows[i], column), tiles[i + 1], runs(rows[i + 1], column));
+                    i++;
+                } else {
+                    for (Run run : runs(rows[i], column)) {
+                        add(run.length, tiles[i], run.first, run.second);
                     }
                 }
-                for (int column = first; column < end; column++) {
-                    for (int tile : tilesIn(used, column, column + 1)) {
-                        addProducts(tile, used[column]);
-                        add(tile == diagonalOf(tile) ? FACTOR_DIAGONAL : DIVIDE, tile, tile, diagonalOf(tile));
-                    }
+            }
+            for (int tile : tiles) {
+                add(tile == diagonal ? FACTOR_DIAGONAL : DIVIDE, tile, tile, diagonal);
+            }
+        }
+
+        /** For two tiles of one column: the products that both have become twins. */
+        private void addTwins(int tile, Deque<Run> own, int twin, Deque<Run> twins) {
+            while (!own.isEmpty() || !twins.isEmpty()) {
+                int lead = start(twins) - start(own);
+                if (lead > 0) {
+                    take(own, lead, false, tile);
+                } else if (lead < 0) {
+                    take(twins, -lead, false, twin);
+                } else {
+                    int length = Math.min(own.element().length, twins.element().length);
+                    take(own, length, true, tile);
+                    take(twins, length, false, twin);
                 }
             }
         }
 
-        /** Row by row. */
-        private int[] tilesIn(int[] used, int first, int end) {
-            IntList tiles = new IntList();
-            for (int row = firstRow; row < endRow; row++) {
-                for (int column = first; column < end; column++) {
-                    int tile = pattern.tileAt(row, used[column]);
-                    if (tile >= 0) {
-                        tiles.add(tile);
-                    }
-                }
-            }
-            return tiles.toArray();
+        private int start(Deque<Run> runs) {
+            return runs.isEmpty() ? Integer.MAX_VALUE : runs.element().second;
         }
 
-        private void addTerms(int tile) {
-            for (int term = firstTerm[tile]; term < firstTerm[tile + 1]; term++) {
-                add(ADD_TERM, tile, term, 0);
-            }
-            if (tile == diagonalOf(tile)) {
-                add(KEEP_LEAST_PIVOTS, tile, tile, 0);
+        /** Plans at most this much of the first run. */
+        private void take(Deque<Run> runs, int most, boolean twin, int tile) {
+            Run run = runs.pop();
+            add(twin ? TWIN : Math.min(most, run.length), tile, run.first, run.second);
+            if (most < run.length) {
+                runs.push(new Run(run.length - most, run.first + most, run.second + most));
             }
         }
 
-        /** One step for each run of common columns before {@code endColumn}. */
-        private void addProducts(int tile, int endColumn) {
-            int a = mine[tile - base];
-            int b = other[tile - base];
-            while (columns[a] < endColumn && columns[b] < endColumn) {
+        /** The columns before this one that its own row and the given row have in common. */
+        private Deque<Run> runs(int row, int column) {
+            Deque<Run> runs = new ArrayDeque<>();
+            int a = rowStart[row];
+            int b = rowStart[column];
+            while (columns[a] < column && columns[b] < column) {
                 if (columns[a] < columns[b]) {
                     a++;
                 } else if (columns[a] > columns[b]) {
                     b++;
                 } else {
                     int length = 1;
-                    while (columns[a + length] < endColumn && columns[a + length] == columns[b + length]) {
+                    while (columns[a + length] < column && columns[a + length] == columns[b + length]) {
                         length++;
                     }
-                    add(length, tile, a - base, b);
+                    runs.add(new Run(length, a - base, b));
                     a += length;
                     b += length;
                 }
             }
-            mine[tile - base] = a;
-            other[tile - base] = b;
-        }
-
-        private int diagonalOf(int tile) {
-            return rowStart[columns[tile] + 1] - 1;
+            return runs;
         }
 
         private void add(int kind, int tile, int first, int second) {
@@ -175,7 +183,7 @@ public final class FactorPlan {
             list.add(2 * (tile - base) + (begun[tile - base] ? 0 : 1));
             list.add(first);
             list.add(second);
-            begun[tile - base] |= kind >= ADD_TERM;
+            begun[tile - base] |= kind >= ADD_TERM || kind == TWIN;
         }
     }
 }

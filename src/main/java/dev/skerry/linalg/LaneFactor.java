@@ -22,7 +22,9 @@ public final class LaneFactor {
     /** G1 starts an array of half a region or more on a region's edge. A load across two cache lines costs double. */
     private static final int LEAST_LENGTH = 1 << 16;
 
-    private static final int TILE_LENGTH = 9 * WIDTH;
+    static final int TILE_LENGTH = 9 * WIDTH;
+
+    private static final double[] NO_VECTOR = {};
 
     private final FactorPlan plan;
     private final double[] memory;
@@ -38,18 +40,51 @@ public final class LaneFactor {
     }
 
     public void factor(double[] parameters) {
+        factor(parameters, NO_VECTOR);
+    }
+
+    /**
+     * Also takes a vector through the first half of its solve, row by row while each is still in the cache; {@link
+     * #finishSolve} does the rest.
+     */
+    public void factor(double[] parameters, double[] vector) {
         Arrays.fill(pivotMargin, 1);
         int[] steps = plan.steps;
+        int row = 0;
         for (int step = 0; step < steps.length; step += FactorPlan.STEP_SIZE) {
-            perform(steps[step], steps[step + 1], steps[step + 2], steps[step + 3], parameters);
+            int kind = steps[step];
+            if (kind == FactorPlan.TWIN) {
+                performTwins(steps, step, step + FactorPlan.STEP_SIZE);
+                step += FactorPlan.STEP_SIZE;
+            } else {
+                perform(kind, steps[step + 1], steps[step + 2], steps[step + 3], parameters);
+                if (kind == FactorPlan.FACTOR_DIAGONAL && vector.length > 0) {
+                    substituteForward(row++, vector);
+                }
+            }
         }
+    }
+
+    private void performTwins(int[] steps, int one, int other) {
+        int slot = panel + TILE_LENGTH * (steps[one + 1] >> 1);
+        int twinSlot = panel + TILE_LENGTH * (steps[other + 1] >> 1);
+        LaneProducts.addTwice(
+                memory,
+                slot + (steps[one + 1] & 1) * (zeros - slot),
+                slot,
+                panel + TILE_LENGTH * steps[one + 2],
+                twinSlot + (steps[other + 1] & 1) * (zeros - twinSlot),
+                twinSlot,
+                panel + TILE_LENGTH * steps[other + 2],
+                ORIGIN + TILE_LENGTH * steps[other + 3],
+                steps[other]);
     }
 
     private void perform(int kind, int target, int first, int second, double[] parameters) {
         int slot = panel + TILE_LENGTH * (target >> 1);
         int sum = slot + (target & 1) * (zeros - slot);
         if (kind > 0) {
-            addProducts(memory, sum, slot, panel + TILE_LENGTH * first, ORIGIN + TILE_LENGTH * second, kind);
+            LaneProducts.add(memory, sum, slot, panel + TILE_LENGTH * first, ORIGIN + TILE_LENGTH * second, kind);
         } else if (kind == FactorPlan.DIVIDE) {
             divideByDiagonalTile(memory, sum, slot, ORIGIN + TILE_LENGTH * first, ORIGIN + TILE_LENGTH * second);
         } else if (kind == FactorPlan.ADD_TERM) {
@@ -84,6 +119,11 @@ public final class LaneFactor {
 
     public void solve(double[] vector) {
         solveLower(vector);
+        finishSolve(vector);
+    }
+
+    /** The second half of a solve. */
+    public void finishSolve(double[] vector) {
         for (int row = 0; row < plan.pattern.rows(); row++) {
             divideByPivots(row, vector);
         }
@@ -111,50 +151,6 @@ public final class LaneFactor {
                     .fma(broadcast(SPECIES, values[9 * term + k]), fromArray(SPECIES, m, sum + k * WIDTH))
                     .intoArray(m, slot + k * WIDTH);
         }
-    }
-
-    /** Nearly all of a large factorisation's time is spent in this loop. */
-    private static void addProducts(double[] m, int sum, int slot, int first, int second, int tiles) {
-        DoubleVector s00 = fromArray(SPECIES, m, sum),
-                s10 = fromArray(SPECIES, m, sum + WIDTH),
-                s20 = fromArray(SPECIES, m, sum + 2 * WIDTH);
-        DoubleVector s01 = fromArray(SPECIES, m, sum + 3 * WIDTH),
-                s11 = fromArray(SPECIES, m, sum + 4 * WIDTH),
-                s21 = fromArray(SPECIES, m, sum + 5 * WIDTH);
-        DoubleVector s02 = fromArray(SPECIES, m, sum + 6 * WIDTH),
-                s12 = fromArray(SPECIES, m, sum + 7 * WIDTH),
-                s22 = fromArray(SPECIES, m, sum + 8 * WIDTH);
-        int a = first;
-        int b = second;
-        int end = first + TILE_LENGTH * tiles;
-        do {
-            DoubleVector b0 = fromArray(SPECIES, m, b),
-                    b1 = fromArray(SPECIES, m, b + WIDTH),
-                    b2 = fromArray(SPECIES, m, b + 2 * WIDTH);
-            DoubleVector a0 = fromArray(SPECIES, m, a),
-                    a1 = fromArray(SPECIES, m, a + WIDTH),
-                    a2 = fromArray(SPECIES, m, a + 2 * WIDTH);
-            s00 = a0.fma(b0, s00);
-            s01 = a0.fma(b1, s01);
-            s02 = a0.fma(b2, s02);
-            s10 = a1.fma(b0, s10);
-            s11 = a1.fma(b1, s11);
-            s12 = a1.fma(b2, s12);
-            s20 = a2.fma(b0, s20);
-            s21 = a2.fma(b1, s21);
-            s22 = a2.fma(b2, s22);
-            a += 3 * WIDTH;
-            b += 3 * WIDTH;
-        } while (a != end);
-        s00.intoArray(m, slot);
-        s10.intoArray(m, slot + WIDTH);
-        s20.intoArray(m, slot + 2 * WIDTH);
-        s01.intoArray(m, slot + 3 * WIDTH);
-        s11.intoArray(m, slot + 4 * WIDTH);
-        s21.intoArray(m, slot + 5 * WIDTH);
-        s02.intoArray(m, slot + 6 * WIDTH);
-        s12.intoArray(m, slot + 7 * WIDTH);
-        s22.intoArray(m, slot + 8 * WIDTH);
     }
 
     private static void divideByDiagonalTile(double[] m, int sum, int slot, int tile, int pivot) {

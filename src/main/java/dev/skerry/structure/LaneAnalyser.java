@@ -17,6 +17,8 @@ public final class LaneAnalyser implements BatchAnalyser {
     private final double[] displacements;
     private final int[][] loadedValues;
     private @Nullable LaneEigen eigen;
+    /** Whether the displacements hold the first load case, as the factorisation left it. */
+    private boolean halfSolved;
 
     public LaneAnalyser(Mesh mesh) {
         this.mesh = mesh;
@@ -46,7 +48,13 @@ public final class LaneAnalyser implements BatchAnalyser {
 
     @Override
     public void factor() {
-        factor.factor(parameters);
+        halfSolved = loadedValues.length > 0;
+        if (halfSolved) {
+            load(0);
+            factor.factor(parameters, displacements);
+        } else {
+            factor.factor(parameters);
+        }
     }
 
     @Override
@@ -56,13 +64,22 @@ public final class LaneAnalyser implements BatchAnalyser {
 
     @Override
     public void solve(int loadCase) {
+        if (halfSolved && loadCase == 0) {
+            factor.finishSolve(displacements);
+        } else {
+            load(loadCase);
+            factor.solve(displacements);
+        }
+        halfSolved = false;
+    }
+
+    private void load(int loadCase) {
         Arrays.fill(displacements, 0);
         double[] loads = mesh.loads(loadCase);
         for (int value : loadedValues[loadCase]) {
             int at = indexOf(value) * WIDTH;
             Arrays.fill(displacements, at, at + WIDTH, loads[value]);
         }
-        factor.solve(displacements);
     }
 
     /** Every lane's displacements, to be read at {@link #indexOf}. */
