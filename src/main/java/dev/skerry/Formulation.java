@@ -78,7 +78,7 @@ public final class Formulation implements Problem {
         return new Variables(Space.of(variables));
     }
 
-    /** A copy with one more limit, met up to {@link Evaluation#TOLERANCE}. Scale it so that 1 is a large excess. */
+    /** A copy with one more limit, met up to {@link dev.skerry.problem.Evaluation#TOLERANCE}. Scale it so that 1 is a large excess. */
     public Formulation atMostZero(String name, ToDoubleFunction<double[]> excess) {
         return new Formulation(space, sense, objective, plus(inequalities, new Limit(name, excess, 0)), equalities);
     }

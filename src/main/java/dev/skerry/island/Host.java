@@ -1,5 +1,6 @@
 package dev.skerry.island;
 
+import akka.actor.ActorInitializationException;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.ChildFailed;
@@ -12,6 +13,7 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import dev.skerry.problem.Problem;
+import dev.skerry.run.RunException;
 import dev.skerry.run.RunSettings;
 import java.util.HashMap;
 import java.util.Map;
@@ -101,7 +103,13 @@ public final class Host extends AbstractBehavior<Host.Command> {
     }
 
     private Behavior<Command> onChildFailed(ChildFailed failed) {
-        return tell(new News.Unable(failed.getRef().path().name() + " failed: " + failed.getCause()));
+        Throwable cause = failed.getCause() instanceof ActorInitializationException unborn && unborn.getCause() != null
+                ? unborn.getCause()
+                : failed.getCause();
+        return tell(new News.Unable(
+                cause instanceof RunException known
+                        ? String.valueOf(known.getMessage())
+                        : failed.getRef().path().name() + " failed: " + cause));
     }
 
     private Behavior<Command> forward(int island, IslandActor.Command command) {

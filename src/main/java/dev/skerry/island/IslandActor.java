@@ -8,6 +8,7 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import dev.skerry.problem.Answer;
 import dev.skerry.problem.Request;
+import dev.skerry.run.RunException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -51,7 +52,7 @@ final class IslandActor extends AbstractBehavior<IslandActor.Command> {
     private long savedAt = System.nanoTime();
     private Order.@Nullable Halt halt;
 
-    private IslandActor(ActorContext<Command> context, Order.Settle settle, Host.Site site) throws IOException {
+    private IslandActor(ActorContext<Command> context, Order.Settle settle, Host.Site site) {
         super(context);
         index = settle.island();
         tenure = settle.tenure();
@@ -62,7 +63,7 @@ final class IslandActor extends AbstractBehavior<IslandActor.Command> {
         snapshotNanos = site.settings().snapshotInterval().toNanos();
         island = new Island(index, site.problem(), site.settings());
         if (settle.snapshot() != null) {
-            island.restore(settle.snapshot());
+            restore(settle.snapshot());
         }
         if (inRounds) {
             rounds.addAll(settle.journal());
@@ -85,6 +86,17 @@ final class IslandActor extends AbstractBehavior<IslandActor.Command> {
                 .onMessage(Order.Halt.class, this::onHalt)
                 .onMessage(GiveUp.class, late -> onGiveUp())
                 .build();
+    }
+
+    private void restore(byte[] snapshot) {
+        try {
+            island.restore(snapshot);
+        } catch (IOException | RuntimeException e) {
+            throw new RunException(
+                    "The checkpoint cannot be read: the state of island " + (index + 1) + " is damaged, or was saved by"
+                            + " another version of its algorithm. Restore the run folder from a copy, or start a new run.",
+                    e);
+        }
     }
 
     private Behavior<Command> onSupply(Order.Supply supply) {

@@ -3,7 +3,6 @@ package dev.skerry.island;
 import dev.skerry.algorithm.Algorithms;
 import dev.skerry.problem.Problem;
 import dev.skerry.problem.reliability.Uncertain;
-import dev.skerry.run.Cbor;
 import dev.skerry.run.Checkpoint;
 import dev.skerry.run.RunException;
 import dev.skerry.run.RunSettings;
@@ -54,8 +53,8 @@ public record Plan(
 
     Ledger openLedger() {
         try {
-            Ledger ledger =
-                    new Ledger(settings, sharing(), from == null ? new Books() : Cbor.read(from.ledger(), Books.class));
+            Ledger ledger = new Ledger(
+                    settings, sharing(), from == null ? new Books() : Books.read(from.ledger(), problem.space()));
             if (from != null && from.progress().state().finished()) {
                 ledger.recallExhausted();
             }
