@@ -54,7 +54,8 @@ final class DamageReader implements KindReader {
                         .mapToObj(member -> new Variable.Continuous(members.id(member), 0, max))
                         .toList()))
                 : Optional.empty();
-        return new Draft(space, () -> DamageProblem.of(structure.model(), modes, max, evidence));
+        return new Draft(
+                space, () -> DamageProblem.of(structure.model(), modes, max, evidence), structure::refuseMechanism);
     }
 
     private static Evidence measured(Block damage, double noise) {

@@ -50,7 +50,8 @@ final class IdentificationReader implements KindReader {
         boolean sound = ids.complete() && groups.size() == ids.size();
         return new Draft(
                 sound ? Optional.of(Space.of(groups)) : Optional.empty(),
-                () -> IdentificationProblem.of(structure.model(), groups, gauges));
+                () -> IdentificationProblem.of(structure.model(), groups, gauges),
+                structure::refuseMechanism);
     }
 
     private static List<Gauge> gauges(Block file, StructureReader structure) {

@@ -14,8 +14,13 @@ interface KindReader {
      *
      * @param space empty if faults hide the variables
      * @param problem to be asked only if the whole file has no fault
+     * @param partialCheck to be run otherwise: throws for a fault that building would find in the parts that are sound
      */
-    record Draft(Optional<Space> space, Supplier<Problem> problem) {}
+    record Draft(Optional<Space> space, Supplier<Problem> problem, Runnable partialCheck) {
+        Draft(Optional<Space> space, Supplier<Problem> problem) {
+            this(space, problem, () -> {});
+        }
+    }
 
     /** Its top-level keys, beyond those that every problem has. */
     List<String> keys();

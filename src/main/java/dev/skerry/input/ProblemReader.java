@@ -45,7 +45,7 @@ final class ProblemReader {
         Optional<Units> units = reader.needsUnits() || file.has("units") ? UnitNames.read(file) : Optional.empty();
         KindReader.Draft draft = reader.read(file, units, options);
         List<Published> published = published(file, draft.space());
-        faults.throwIfAny();
+        Problem problem = build(file, draft);
         return new LoadedProblem(
                 source,
                 file.text("kind").toLowerCase(Locale.ROOT),
@@ -57,7 +57,7 @@ final class ProblemReader {
                 units.map(reader::objectiveUnit).orElse(""),
                 published,
                 faults.warnings(),
-                build(file, draft));
+                problem);
     }
 
     static Summary summary(ProblemSource source) {
@@ -84,10 +84,14 @@ final class ProblemReader {
 
     private static Problem build(Block file, KindReader.Draft draft) {
         try {
-            return draft.problem().get();
+            if (file.faults().count() == 0) {
+                return draft.problem().get();
+            }
+            draft.partialCheck().run();
         } catch (ModelException e) {
-            throw new InputException(List.of(file.atPath(e.key(), String.valueOf(e.getMessage()))));
+            file.faults().add(file.atPath(e.key(), String.valueOf(e.getMessage())));
         }
+        throw file.faults().exception();
     }
 
     private static List<Published> published(Block file, Optional<Space> space) {

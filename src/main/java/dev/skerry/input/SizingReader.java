@@ -64,7 +64,10 @@ final class SizingReader implements KindReader {
         LimitsReader limitsReader = new LimitsReader(file, structure);
         Limits limits = limitsReader.read();
         Function<SizingProblem, Problem> reliability = reliability(limitsReader.block());
-        return new Draft(space, () -> reliability.apply(SizingProblem.of(structure.model(), groups, limits)));
+        return new Draft(
+                space,
+                () -> reliability.apply(SizingProblem.of(structure.model(), groups, limits)),
+                structure::refuseMechanism);
     }
 
     private static void warnOfMissingWeights(Block structure, List<Group> groups) {

@@ -3,6 +3,7 @@ package dev.skerry.input;
 import dev.skerry.structure.Freedom;
 import dev.skerry.structure.Material;
 import dev.skerry.structure.Member;
+import dev.skerry.structure.Mesh;
 import dev.skerry.structure.Model;
 import dev.skerry.structure.Node;
 import dev.skerry.structure.Units;
@@ -40,9 +41,11 @@ final class StructureReader {
     private final LoadsReader loads;
     private final Model.MemberMass memberMass;
     private final Model.MassMatrix massMatrix;
+    private final boolean sound;
 
     /** Each kind of problem has its own need of the material's density, which {@code density} reads. */
     StructureReader(Block file, Optional<Units> units, ToDoubleFunction<Block> density) {
+        int before = file.faults().count();
         this.units = units;
         symbols = units.map(Symbols::of).orElse(Symbols.UNKNOWN);
         block = file.block(
@@ -82,6 +85,14 @@ final class StructureReader {
         loads = new LoadsReader(block, type, symbols, nodeIds, memberIds);
         memberMass = block.choice("member-mass", MEMBER_MASSES, Model.MemberMass.DENSITY);
         massMatrix = block.choice("mass-matrix", MASS_MATRICES, Model.MassMatrix.CONSISTENT);
+        sound = units.isPresent() && file.faults().count() == before;
+    }
+
+    /** Throws a {@link dev.skerry.structure.ModelException} if the block has no other fault, but is a mechanism. */
+    void refuseMechanism() {
+        if (sound) {
+            Mesh.of(model());
+        }
     }
 
     /** Only for a file without faults. */

@@ -58,6 +58,16 @@ class FaultsTest {
     }
 
     @Test
+    void aMechanismIsReportedBesideFaultsElsewhere() {
+        assertThat(TRUSS.replace("fixed = y", "fixed = x")
+                        .replace("tension", "tensoin")
+                        .faults())
+                .satisfiesExactly(
+                        fault -> assertThat(fault).contains("is a mechanism"),
+                        fault -> assertThat(fault).contains("did you mean tension?"));
+    }
+
+    @Test
     void aPublishedDesignMustFitTheVariables() {
         assertThat(TRUSS.plus("published = [{ by = a, method = b, design = [0.5, ST55] }]")
                         .faults())
