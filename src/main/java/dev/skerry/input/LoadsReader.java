@@ -43,6 +43,10 @@ final class LoadsReader {
         complete = onNodes.readable() && onMembers.readable();
         named = Stream.concat(onNodes.entries().stream(), onMembers.entries().stream())
                 .anyMatch(row -> row.has("case"));
+        Stream.concat(onNodes.entries().stream(), onMembers.entries().stream())
+                .filter(row -> !named && row instanceof CsvRow)
+                .findFirst()
+                .ifPresent(row -> row.warn("case", "empty in every row, so all loads act together, as one case"));
         onNodes.forEach(row -> readNodeLoad(row, nodes.find(row, "node")));
         if (type == Model.Type.FRAME) {
             onMembers.forEach(row -> readMemberLoad(row, members.find(row, "member")));

@@ -9,11 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** The one place where files become bytes, and bytes become text. */
 final class TextFiles {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final char REPLACEMENT = '\uFFFD';
 
     private TextFiles() {}
 
@@ -53,6 +55,7 @@ final class TextFiles {
             if (!charset.equals(StandardCharsets.UTF_8) || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
                 throw new InputException(file, "this starts as " + charset + " but is not; save it again as UTF-8");
             }
+            refuseMostlyUtf8(file, new String(bytes, StandardCharsets.UTF_8));
             text = new String(bytes, WINDOWS_1252);
             // Numbers are the same in every code page, so at worst a name is garbled.
             warnings.accept(
@@ -66,6 +69,18 @@ final class TextFiles {
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
         return Normalizer.normalize(text.replace('\u00A0', ' '), Normalizer.Form.NFC);
+    }
+
+    /** With two encodings in one file, one name could be read as two, and a load case be split. */
+    private static void refuseMostlyUtf8(String file, String lenient) {
+        long broken = lenient.chars().filter(each -> each == REPLACEMENT).count();
+        if (lenient.chars().filter(each -> each > Byte.MAX_VALUE).count() >= 2 * broken) {
+            long line = (lenient.substring(0, lenient.indexOf(REPLACEMENT)) + REPLACEMENT)
+                    .lines()
+                    .count();
+            String message = "a character on this line is not UTF-8, as the rest of the file is; type it again";
+            throw new InputException(List.of(new Fault(file, (int) line, message)));
+        }
     }
 
     private static Charset charsetOf(byte[] bytes) {

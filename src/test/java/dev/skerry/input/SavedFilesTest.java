@@ -10,6 +10,7 @@ import dev.skerry.problem.Variable;
 import dev.skerry.structure.Model;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -158,6 +159,20 @@ class SavedFilesTest {
                 .singleElement()
                 .asString()
                 .contains("read as Windows-1252");
+    }
+
+    @Test
+    void twoEncodingsInOneFileDoNotSplitALoadCase() {
+        byte[] loads = "case,node,fy\nB\u00c3\u00b6e,3,-1\nBöe,2,-1\n".getBytes(StandardCharsets.ISO_8859_1);
+        assertThat(TRUSS.table("loads.csv", loads).onlyFault())
+                .startsWith("loads.csv:3: a character on this line is not UTF-8");
+    }
+
+    @Test
+    void anEmptyColumnOfCasesGivesAWarning() {
+        assertThat(TRUSS.table("loads.csv", "case,node,fy\n,3,-1\n,2,-1").load().warnings())
+                .containsExactly(
+                        new Fault("loads.csv", 2, "case: empty in every row, so all loads act together, as one case"));
     }
 
     @Test
