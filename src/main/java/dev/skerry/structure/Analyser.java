@@ -121,7 +121,8 @@ public final class Analyser {
         return sum;
     }
 
-    private double[] endForces(int loadCase, double[] displacements) {
+    /** Six a member, under displacements from anywhere; this needs the slots to be set, but no factor. */
+    public double[] endForces(int loadCase, double[] displacements) {
         return addElasticForces(displacements, mesh.fixedEndForces(loadCase).clone());
     }
 

@@ -1,5 +1,6 @@
 package dev.skerry.kind.reliability;
 
+import dev.skerry.kind.sizing.BatchRatios;
 import dev.skerry.kind.sizing.RatioGradients;
 import dev.skerry.kind.sizing.SizingAnalysis;
 import dev.skerry.kind.sizing.SizingProblem;
@@ -17,17 +18,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Analyses samples of a reliability problem. A plain score, which no search asks for, is a full check of many. */
 final class SampleEvaluator implements Evaluator {
     private final ReliabilityProblem problem;
     private final SizingProblem sizing;
     private final SizingAnalysis analysis;
+    private final BatchRatios batch;
+    private final int groups;
 
     SampleEvaluator(ReliabilityProblem problem, SizingProblem sizing) {
         this.problem = problem;
         this.sizing = sizing;
         analysis = sizing.newAnalysis();
+        batch = new BatchRatios(sizing.rules());
+        groups = sizing.space().size();
+    }
+
+    @Override
+    public int lanes() {
+        return batch.lanes();
     }
 
     @Override
@@ -37,40 +48,50 @@ final class SampleEvaluator implements Evaluator {
                     .map(design -> problem.assess(design).evaluation())
                     .toList());
         }
-        int groups = sizing.space().size();
-        List<Evaluation> evaluations = new ArrayList<>();
-        List<Detail> details = new ArrayList<>();
+        if (request.query() == Sampling.RATIOS) {
+            List<Optional<double[]>> ratios =
+                    batch.of(request.designs().stream().map(this::variant).toList());
+            return answer(
+                    request,
+                    ratios.stream().map(found -> found.<Detail>map(Ratios::of)).toList(),
+                    0);
+        }
+        List<Optional<Detail>> details = new ArrayList<>();
         long solves = 0;
         for (Design sample : request.designs()) {
             Design design = Sampling.designOf(sample, groups);
             double[] factors = Sampling.factorsOf(sample, groups);
-            Optional<? extends Detail> detail;
-            if (request.query() == Sampling.RATIOS) {
-                detail = ratios(design, factors);
-            } else {
-                Optional<RatioGradients> found = request.query() == Sampling.MODEL
-                        ? RatioGradients.forModel(sizing, analysis, design)
-                        : RatioGradients.of(sizing, analysis, design, Arrays.copyOf(factors, groups), factors[groups]);
-                detail = found.map(gradients -> request.query() == Sampling.SLOPES
-                        ? withSlopes(gradients)
-                        : new Modelled(Ratios.of(gradients.state().ratios()), gradients.model(design)));
-                solves += found.map(RatioGradients::solves).orElse(0L);
-            }
-            details.add(detail.isPresent() ? detail.get() : Ratios.FAILED);
-            evaluations.add(detail.isPresent() ? unverified(design) : Evaluation.failed(Failure.UNSTABLE));
+            Optional<RatioGradients> found = request.query() == Sampling.MODEL
+                    ? RatioGradients.forModel(sizing, analysis, design)
+                    : RatioGradients.of(sizing, analysis, design, Arrays.copyOf(factors, groups), factors[groups]);
+            details.add(found.map(gradients -> request.query() == Sampling.MODEL
+                    ? new Modelled(Ratios.of(gradients.state().ratios()), gradients.model(design))
+                    : withSlopes(gradients)));
+            solves += found.map(RatioGradients::solves).orElse(0L);
         }
-        return new Answer(evaluations, details, solves);
+        return answer(request, details, solves);
+    }
+
+    private Answer answer(Request request, List<Optional<Detail>> details, long solves) {
+        List<Evaluation> evaluations = IntStream.range(0, details.size())
+                .mapToObj(i -> details.get(i).isPresent()
+                        ? unverified(Sampling.designOf(request.designs().get(i), groups))
+                        : Evaluation.failed(Failure.UNSTABLE))
+                .toList();
+        return new Answer(
+                evaluations,
+                details.stream().map(detail -> detail.orElse(Ratios.FAILED)).toList(),
+                solves);
     }
 
     /** The last factor is the modulus's. */
-    private Optional<Ratios> ratios(Design design, double[] factors) {
-        return analysis.analyse(sizing.sections().of(design, factors), factors[factors.length - 1], 0)
-                .filter(state -> Arrays.stream(state.ratios()).allMatch(Double::isFinite))
-                .map(state -> Ratios.of(state.ratios()));
+    private BatchRatios.Variant variant(Design sample) {
+        double[] factors = Sampling.factorsOf(sample, groups);
+        return new BatchRatios.Variant(
+                sizing.sections().of(Sampling.designOf(sample, groups), factors), factors[groups]);
     }
 
     private Ratios withSlopes(RatioGradients gradients) {
-        int groups = sizing.space().size();
         double[][] slopes = new double[problem.limits()][];
         for (int limit = 0; limit < slopes.length; limit++) {
             slopes[limit] = Arrays.copyOf(gradients.toAreas(limit), groups + 1);

@@ -54,14 +54,7 @@ public final class SizingAnalysis {
 
     Optional<State> analyse(Section[] sections, double modulusFactor, int modes, boolean precisely) {
         Model model = rules.mesh().model();
-        for (int slot = 0; slot < sections.length; slot++) {
-            Section section = sections[slot];
-            analyser.set(
-                    slot,
-                    section.area() * modulusFactor,
-                    section.inertia() * modulusFactor,
-                    model.massPerLength(section));
-        }
+        set(analyser, model, sections, modulusFactor);
         if (!analyser.factor()) {
             return Optional.empty();
         }
@@ -74,5 +67,16 @@ public final class SizingAnalysis {
         Arrays.setAll(hertz, rank -> rank < found.size() ? found.get(rank).frequency() : Double.NaN);
         return Optional.of(new State(
                 sections, responses, found, new Checker(rules, sections, modulusFactor).ratios(responses, hertz)));
+    }
+
+    static void set(Analyser analyser, Model model, Section[] sections, double modulusFactor) {
+        for (int slot = 0; slot < sections.length; slot++) {
+            Section section = sections[slot];
+            analyser.set(
+                    slot,
+                    section.area() * modulusFactor,
+                    section.inertia() * modulusFactor,
+                    model.massPerLength(section));
+        }
     }
 }

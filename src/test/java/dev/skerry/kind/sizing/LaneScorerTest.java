@@ -1,6 +1,7 @@
 package dev.skerry.kind.sizing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.skerry.problem.Design;
@@ -14,7 +15,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -32,6 +35,27 @@ class LaneScorerTest {
             assertClose(
                     new LaneScorer(problem, threshold).evaluate(request).evaluations(),
                     problem.newPlainScorer(threshold).evaluate(request).evaluations());
+        }
+    }
+
+    @Property(tries = 9, seed = "7", shrinking = ShrinkingMode.OFF)
+    void everyRatioOfABatchAgreesWithThePlainOne(@ForAll Model.Type type, @ForAll long seed) {
+        Random random = new Random(seed);
+        SizingProblem problem = RandomSizing.problem(Structures.random(type, random), random);
+        List<BatchRatios.Variant> variants = RandomSizing.designs(problem.space(), 11, random).stream()
+                .map(design -> new BatchRatios.Variant(problem.sections().of(design), 0.5 + random.nextDouble()))
+                .toList();
+
+        List<Optional<double[]>> ratios = new BatchRatios(problem.rules()).of(variants);
+
+        for (int i = 0; i < variants.size(); i++) {
+            double[] plain = problem.newAnalysis()
+                    .analyse(variants.get(i).sections(), variants.get(i).modulusFactor(), 0)
+                    .orElseThrow()
+                    .ratios();
+            assertThat(ratios.get(i).orElseThrow())
+                    .containsExactly(
+                            plain, within(1e-9 * Arrays.stream(plain).max().orElseThrow()));
         }
     }
 
