@@ -12,8 +12,9 @@ FROM eclipse-temurin:17-jre
 COPY --from=build /source/installed /opt/skerry
 COPY LICENSE /opt/skerry/
 ENV PATH=/opt/skerry/bin:$PATH XDG_CACHE_HOME=/opt/skerry/cache SKERRY_JAVA_OPTS=-XX:MaxRAMPercentage=70
-# The launcher's first start makes the class-data archive, which a read-only container could not.
-RUN skerry --version && install -d -o 10001 -g 10001 /data
+# The launcher's first search makes the class-data archive, which a read-only container could not.
+RUN skerry run truss-25-1 --analyses 600 --seed 1 --migration lockstep --out /tmp/first \
+ && rm -r /tmp/first && install -d -o 10001 -g 10001 /data
 USER 10001:10001
 WORKDIR /data
 EXPOSE 2551 8558
