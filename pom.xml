@@ -406,7 +406,7 @@
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                 <!-- Broken links and markup. PublicApiTest finds what is missing, since doclint cannot pick single types. -->
-                <arg>-Xdoclint:all,-missing,-reference</arg>
+                <arg>-Xdoclint:all,-missing</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

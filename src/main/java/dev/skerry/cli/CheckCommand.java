@@ -10,6 +10,7 @@ import dev.skerry.input.ReadOptions;
 import dev.skerry.problem.Assessment;
 import dev.skerry.problem.Design;
 import dev.skerry.problem.Table;
+import dev.skerry.run.DurableFiles;
 import dev.skerry.run.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -138,7 +139,9 @@ final class CheckCommand implements Callable<Integer> {
                         StandardOpenOption.CREATE_NEW);
             }
         } catch (IOException e) {
-            throw new InputException(folder.toString(), "cannot be written to; give --csv another folder (" + e + ")");
+            throw new InputException(
+                    folder.toString(),
+                    "cannot be written to (" + DurableFiles.reason(e) + "); give --csv another folder");
         }
         spec.commandLine().getErr().println("The tables are in " + folder);
     }

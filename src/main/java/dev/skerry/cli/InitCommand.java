@@ -2,6 +2,7 @@ package dev.skerry.cli;
 
 import dev.skerry.input.InputException;
 import dev.skerry.input.Templates;
+import dev.skerry.run.DurableFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
@@ -44,7 +45,8 @@ final class InitCommand implements Callable<Integer> {
         } catch (FileAlreadyExistsException e) {
             throw new InputException(String.valueOf(e.getFile()), "this exists already; choose another name");
         } catch (IOException e) {
-            throw new InputException(file.toString(), "cannot be written; choose another place (" + e + ")");
+            throw new InputException(
+                    file.toString(), "cannot be written (" + DurableFiles.reason(e) + "); choose another place");
         }
         spec.commandLine().getErr().println("Wrote " + file + ". Edit it, then use skerry check and skerry run on it.");
         return Exit.OK;

@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,7 +48,7 @@ final class ReportCommand implements Callable<Integer> {
             RunFolder.open(folder);
         }
         String page;
-        try (FolderLock lock = lockIfFree()) {
+        try (FolderLock lock = FolderLock.acquireIfFree(folder)) {
             boolean free = lock != null;
             page = (StudyFolder.holdsStudy(folder) ? ofStudy(free, warnings) : ofRun(free, warnings)).toString();
         }
@@ -57,14 +56,6 @@ final class ReportCommand implements Callable<Integer> {
                 .getOut()
                 .print(json.enabled ? Json.write(Map.of("report", page)) : TextTable.inert(page) + "\n");
         return Exit.OK;
-    }
-
-    private @Nullable FolderLock lockIfFree() {
-        try {
-            return FolderLock.acquire(folder);
-        } catch (IllegalArgumentException inUse) {
-            return null;
-        }
     }
 
     private Path ofStudy(boolean free, Consumer<String> warnings) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The sole right to write a folder. The operating system frees it when the process ends, however it ends. */
 public final class FolderLock implements AutoCloseable {
@@ -24,7 +25,17 @@ public final class FolderLock implements AutoCloseable {
     }
 
     /** A folder in use, or one that cannot be written, is an {@link IllegalArgumentException}. */
-    public static synchronized FolderLock acquire(Path folder) {
+    public static FolderLock acquire(Path folder) {
+        FolderLock lock = acquireIfFree(folder);
+        if (lock == null) {
+            throw new IllegalArgumentException(
+                    folder + " is in use by another Skerry process: stop it, or let it finish");
+        }
+        return lock;
+    }
+
+    /** None if the folder is in use. One that cannot be written is an {@link IllegalArgumentException}. */
+    public static synchronized @Nullable FolderLock acquireIfFree(Path folder) {
         try {
             Path file = folder.toRealPath().resolve(FILE);
             if (!HELD.contains(file)) {
@@ -38,7 +49,7 @@ public final class FolderLock implements AutoCloseable {
         } catch (IOException e) {
             throw new IllegalArgumentException("Cannot write in " + folder + ": " + DurableFiles.reason(e), e);
         }
-        throw new IllegalArgumentException(folder + " is in use by another Skerry process: stop it, or let it finish");
+        return null;
     }
 
     @Override

@@ -60,6 +60,15 @@ class DamagedFoldersTest {
         assertResultOrNamed(plain("report", folder.toString()), folder);
     }
 
+    @Property(tries = 40, seed = "3")
+    void aCheckpointWithAnyBooks(@ForAll("damage") Damage damage) throws IOException {
+        Invocation result = resume(damaged("run-damage", "checkpoint.bin", file -> damage.toCheckpoint(file, true)));
+
+        if (result.status() != 0) {
+            assertThat(result.err()).containsAnyOf("checkpoint", "analyses");
+        }
+    }
+
     @Property(tries = 25, seed = "4")
     void aComparisonWithAnyFileCutOrEdited(@ForAll("studyFiles") String file, @ForAll("damage") Damage damage)
             throws IOException {
