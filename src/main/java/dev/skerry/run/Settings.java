@@ -12,6 +12,7 @@ import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import dev.skerry.input.NoIncludes;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads application.conf and the user's changes to it. A bad setting is an {@link IllegalArgumentException}. */
 public final class Settings {
-    /** Some fifty times the defaults. The parser's time grows with the square of the length. */
-    static final int LONGEST_RENDERED = 1 << 18;
+    /** Some fifteen times the defaults. The parser's time grows with the square of the length. */
+    static final int LONGEST_RENDERED = 1 << 16;
 
     private static final int DEEPEST = 32;
     private static final String TOO_DEEP = "they are nested too deeply";
@@ -83,8 +84,13 @@ public final class Settings {
                 shown = shown.withoutPath(entry.getKey());
             }
         }
-        return shown.root()
+        String text = shown.root()
                 .render(ConfigRenderOptions.concise().setFormatted(true).setJson(false));
+        if (text.getBytes(StandardCharsets.UTF_8).length > LONGEST_RENDERED) {
+            throw new IllegalArgumentException("The settings take more than " + LONGEST_RENDERED
+                    + " bytes, which could not be read back: give fewer");
+        }
+        return text;
     }
 
     /**

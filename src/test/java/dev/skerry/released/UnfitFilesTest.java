@@ -60,7 +60,7 @@ class UnfitFilesTest {
         String doubling = IntStream.range(0, 60)
                 .mapToObj(i -> "a" + (i + 1) + " = ${a" + i + "}${a" + i + "}")
                 .collect(Collectors.joining("\n", "a0 = x\n", ""));
-        for (String text : List.of(doubling, "a = " + "[".repeat(100_000), "akka" + ".a".repeat(500) + " = 1")) {
+        for (String text : List.of(doubling, "a = " + "[".repeat(60_000), "akka" + ".a".repeat(500) + " = 1")) {
             Files.writeString(folder.resolve("settings.conf"), text);
 
             Invocation refused = Invocation.of("resume", folder.toString());

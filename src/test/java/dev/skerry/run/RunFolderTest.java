@@ -92,6 +92,14 @@ class RunFolderTest {
     }
 
     @Test
+    void settingsThatCouldNotBeReadBackAreNotStored() {
+        RunSettings wordy = folder.settings().with("akka.note", "x".repeat(Settings.LONGEST_RENDERED));
+
+        assertThatThrownBy(() -> folder.save(wordy)).hasMessageContaining("could not be read back");
+        assertThat(folder.settings().config().hasPath("akka.note")).isFalse();
+    }
+
+    @Test
     void refusesToGoOnWhenNoCheckpointIsSound() throws IOException {
         Files.writeString(path.resolve("checkpoint.bin"), "rubbish");
 
