@@ -18,9 +18,10 @@ final class DesignText {
     static List<String> values(String argument, int expected) {
         File file = new File(argument);
         File result = file.isDirectory() ? new File(file, "result.json") : file;
-        return result.isFile() || argument.endsWith(".json")
-                ? fromResult(result.toPath())
-                : fromList(argument, expected);
+        if (!result.isFile() && argument.endsWith(".json")) {
+            throw new InputException(result.getPath(), "there is no such file; check the name and the folder");
+        }
+        return result.isFile() ? fromResult(result.toPath()) : fromList(argument, expected);
     }
 
     /** Between commas, or between semicolons where numbers have decimal commas, or failing both between spaces. */

@@ -50,8 +50,20 @@ final class IdentificationReader implements KindReader {
         boolean sound = ids.complete() && groups.size() == ids.size();
         return new Draft(
                 sound ? Optional.of(Space.of(groups)) : Optional.empty(),
-                () -> IdentificationProblem.of(structure.model(), groups, gauges),
+                () -> warnOfUndetermined(file, IdentificationProblem.of(structure.model(), groups, gauges)),
                 structure::refuseMechanism);
+    }
+
+    private static IdentificationProblem warnOfUndetermined(Block file, IdentificationProblem problem) {
+        List<String> names =
+                problem.undetermined().stream().limit(12).map(Words::quote).toList();
+        if (!names.isEmpty()) {
+            file.warn(
+                    "strains",
+                    "these do not determine the inertia of " + String.join(", ", names) + ", so any value found is one"
+                            + " of many that fit as well; add gauges or load cases, or give the members their inertia");
+        }
+        return problem;
     }
 
     private static List<Gauge> gauges(Block file, StructureReader structure) {

@@ -66,7 +66,11 @@ final class SizingReader implements KindReader {
         Function<SizingProblem, Problem> reliability = reliability(limitsReader.block());
         return new Draft(
                 space,
-                () -> reliability.apply(SizingProblem.of(structure.model(), groups, limits)),
+                () -> {
+                    SizingProblem sizing = SizingProblem.of(structure.model(), groups, limits);
+                    FrameCautions.warn(limitsReader.block(), sizing.model(), limits);
+                    return reliability.apply(sizing);
+                },
                 structure::refuseMechanism);
     }
 

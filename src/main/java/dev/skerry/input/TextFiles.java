@@ -34,7 +34,7 @@ final class TextFiles {
             // No more than the stated size, which is 0 for the files through which a system shows its environment.
             return in.readNBytes((int) size);
         } catch (IOException e) {
-            throw new InputException(file.toString(), "cannot be read; check its permissions (" + e + ")");
+            throw new InputException(file.toString(), "cannot be read; check its permissions, and the disk");
         }
     }
 

@@ -48,6 +48,10 @@ final class CommandEvaluator implements Evaluator {
 
     /** Throws once the program has failed on that many designs in a row. */
     SignedConstraints evaluate(Design design, int patience) {
+        // Only now, so that the last failure has been counted as an analysis like the others.
+        if (faultsInARow >= patience) {
+            throw new ModelUnusableException(faultsInARow + " evaluations in a row failed. In the last, " + lastFault);
+        }
         Program running = running();
         if (running == null) {
             return SignedConstraints.failed(Failure.CRASHED);
@@ -65,10 +69,7 @@ final class CommandEvaluator implements Evaluator {
             lastFault = name() + " " + fault.getMessage()
                     + (running.lastError().isEmpty() ? "" : ". Its last words: " + running.lastError());
             LOG.warn("Given {}, {}", request, lastFault);
-            if (++faultsInARow >= patience) {
-                throw new ModelUnusableException(
-                        faultsInARow + " evaluations in a row failed. In the last, " + lastFault);
-            }
+            faultsInARow++;
             return SignedConstraints.failed(fault.failure());
         } catch (InterruptedException e) {
             stop(Duration.ZERO);

@@ -8,10 +8,13 @@ import dev.skerry.problem.Design;
 import dev.skerry.problem.Evaluation;
 import dev.skerry.problem.Evaluator;
 import dev.skerry.problem.Failure;
+import dev.skerry.problem.Request;
 import dev.skerry.problem.Space;
 import dev.skerry.problem.Table;
 import dev.skerry.problem.Variable;
+import dev.skerry.problem.model.Derivatives;
 import dev.skerry.problem.model.Fittable;
+import dev.skerry.problem.model.Residuals;
 import dev.skerry.structure.Analyser;
 import dev.skerry.structure.Model;
 import dev.skerry.structure.ModelException;
@@ -21,9 +24,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The inertias of a frame's groups that best explain measured strains: least Σ |(measured − computed) / measured|. */
 public final class IdentificationProblem implements StructuralProblem, Fittable {
+    private static final int MOST_VARIABLES_EXAMINED = 300;
+    private static final int MOST_GAUGES_EXAMINED = 5000;
+
     private final GaugedFrame frame;
     private final Space space;
 
@@ -86,6 +93,19 @@ public final class IdentificationProblem implements StructuralProblem, Fittable 
         return space.snap(IntStream.range(0, space.size())
                 .mapToDouble(variable -> Math.sqrt(space.lower(variable) * space.upper(variable)))
                 .toArray());
+    }
+
+    /** The groups whose inertia the strains leave open; none is named in a problem that is too large to find out. */
+    public List<String> undetermined() {
+        if (space.size() > MOST_VARIABLES_EXAMINED || frame.gauges().size() > MOST_GAUGES_EXAMINED) {
+            return List.of();
+        }
+        return newEvaluator().evaluate(Request.of(Derivatives.RESIDUALS, List.of(prior()))).details().stream()
+                .flatMap(detail -> detail instanceof Residuals residuals && residuals.slopes().length > 0
+                        ? Determinacy.undetermined(residuals.slopes(), prior()).stream()
+                        : Stream.empty())
+                .map(variable -> space.variables().get(variable).name())
+                .toList();
     }
 
     @Override

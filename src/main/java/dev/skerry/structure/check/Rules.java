@@ -185,6 +185,12 @@ public final class Rules {
                     eachCase.add(new Limit(Limit.Kind.TOP_DRIFT, 3 * node, 0, share * height));
                 }
             }
+            if (eachCase.size() == before && height > 0) {
+                throw new ModelException(
+                        "limits.drift",
+                        "`top` limits the highest nodes, at y = " + levels.getMax() + ", and none of those is at x = "
+                                + drift.atX().orElseThrow() + ". Change or remove `at-x`, or remove `top`.");
+            }
             requireMoreThan(before, "roof node", drift);
         });
     }
