@@ -1,5 +1,6 @@
 package dev.skerry;
 
+import dev.skerry.input.Fault;
 import dev.skerry.problem.Assessment;
 import dev.skerry.problem.Cell;
 import dev.skerry.problem.Design;
@@ -10,10 +11,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** What a search found. The best design has been analysed afresh, and need not be feasible: ask {@link #feasible}. */
 public final class Result {
     private final RunResult result;
+    private final List<Fault> ofFile;
     private final Progress progress;
 
     /** Why a search ended. */
@@ -74,7 +77,8 @@ public final class Result {
         }
     }
 
-    Result(RunResult result) {
+    Result(RunResult result, List<Fault> ofFile) {
+        this.ofFile = ofFile;
         this.result = result;
         progress = result.progress();
     }
@@ -152,9 +156,11 @@ public final class Result {
                 .toList();
     }
 
-    /** A line for each fault, such as an algorithm that threw, and which the search went on without. */
+    /** A line for each warning about the problem file, and then for each fault, such as an algorithm that threw. */
     public List<String> warnings() {
-        return progress.fault().lines().toList();
+        return Stream.concat(
+                        ofFile.stream().map(Fault::toString), progress.fault().lines())
+                .toList();
     }
 
     @Override

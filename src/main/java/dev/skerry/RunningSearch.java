@@ -1,5 +1,6 @@
 package dev.skerry;
 
+import dev.skerry.input.Fault;
 import dev.skerry.island.Engine;
 import dev.skerry.island.Plan;
 import dev.skerry.island.Search;
@@ -8,6 +9,7 @@ import dev.skerry.run.Progress;
 import dev.skerry.run.RunResult;
 import dev.skerry.run.State;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
@@ -20,13 +22,13 @@ public final class RunningSearch {
     private final Thread driver;
     private volatile boolean cancelled;
 
-    private RunningSearch(Plan plan, Consumer<Status> listener) {
-        outcome = new FutureTask<>(() -> drive(plan, listener));
+    private RunningSearch(Plan plan, List<Fault> warnings, Consumer<Status> listener) {
+        outcome = new FutureTask<>(() -> drive(plan, warnings, listener));
         driver = new Thread(outcome, "skerry-search");
     }
 
-    static RunningSearch start(Plan plan, Consumer<Status> listener) {
-        RunningSearch search = new RunningSearch(plan, listener);
+    static RunningSearch start(Plan plan, List<Fault> warnings, Consumer<Status> listener) {
+        RunningSearch search = new RunningSearch(plan, warnings, listener);
         search.driver.start();
         return search;
     }
@@ -68,7 +70,7 @@ public final class RunningSearch {
         }
     }
 
-    private Result drive(Plan plan, Consumer<Status> listener) throws InterruptedException {
+    private Result drive(Plan plan, List<Fault> warnings, Consumer<Status> listener) throws InterruptedException {
         Sense sense = plan.problem().sense();
         Progress end;
         try (Engine engine = Engine.open(plan.settings().config())) {
@@ -85,6 +87,6 @@ public final class RunningSearch {
         if (end.state() == State.FAILED && end.best() == null) {
             throw new IllegalStateException(end.fault());
         }
-        return new Result(RunResult.conclude("", plan.problem(), plan.settings().seed(), end));
+        return new Result(RunResult.conclude("", plan.problem(), plan.settings().seed(), end), warnings);
     }
 }

@@ -1,6 +1,8 @@
 package dev.skerry;
 
 import com.typesafe.config.Config;
+import dev.skerry.input.Fault;
+import dev.skerry.input.LoadedProblem;
 import dev.skerry.input.ProblemFiles;
 import dev.skerry.input.ProblemSource;
 import dev.skerry.input.ReadOptions;
@@ -26,11 +28,13 @@ import java.util.function.Function;
  * <p>A problem file or a setting that cannot be used is an {@link IllegalArgumentException} that says how to mend it.
  */
 public final class Skerry {
-    private final Function<Config, Problem> problem;
+    private final Function<Config, Read> problem;
     private final Config config;
     private final Consumer<Status> listener;
 
-    private Skerry(Function<Config, Problem> problem, Config config, Consumer<Status> listener) {
+    private record Read(Problem problem, List<Fault> warnings) {}
+
+    private Skerry(Function<Config, Read> problem, Config config, Consumer<Status> listener) {
         this.problem = problem;
         this.config = config;
         this.listener = listener;
@@ -39,7 +43,7 @@ public final class Skerry {
     /** Searches a problem that is written in Java, such as a {@link Formulation}. */
     public static Skerry of(Problem problem) {
         Objects.requireNonNull(problem);
-        return new Skerry(config -> problem, Settings.defaults(), status -> {});
+        return new Skerry(config -> new Read(problem, List.of()), Settings.defaults(), status -> {});
     }
 
     /** Searches the problem in a file or, if there is no such file, the bundled problem of that name. */
@@ -118,15 +122,18 @@ public final class Skerry {
     /** Begins the search on threads of its own, and returns at once. */
     public RunningSearch start() {
         RunSettings settings = RunSettings.of(config);
-        Plan plan = Plan.of(problem.apply(config), settings, RunSettings.workers(config));
+        Read read = problem.apply(config);
+        Plan plan = Plan.of(read.problem(), settings, RunSettings.workers(config));
         Plan.check(plan.problem(), settings);
-        return RunningSearch.start(plan, listener);
+        return RunningSearch.start(plan, read.warnings(), listener);
     }
 
     private static Skerry reading(ProblemSource source, boolean allowCommand) {
         return new Skerry(
-                config -> ProblemFiles.read(source, new ReadOptions(allowCommand, config))
-                        .problem(),
+                config -> {
+                    LoadedProblem loaded = ProblemFiles.read(source, new ReadOptions(allowCommand, config));
+                    return new Read(loaded.problem(), loaded.warnings());
+                },
                 Settings.defaults(),
                 status -> {});
     }

@@ -119,6 +119,7 @@ final class RunSession {
                 loaded.provenance().label().isEmpty()
                         ? null
                         : loaded.provenance().label());
+        document.put("warnings", loaded.warnings());
         document.put("folder", folder.path().toString());
         String unsaved = save(result, document);
         if (json) {
@@ -127,6 +128,9 @@ final class RunSession {
             RunText.print(out, loaded, result, folder.path());
         }
         out.flush();
+        if (!loaded.warnings().isEmpty()) {
+            status.notice("Mind the warnings about the problem file, above; the result and the report have them too.");
+        }
         Stream.concat(progress.fault().lines(), unsaved.lines()).forEach(fault -> status.notice("skerry: " + fault));
         if (progress.state() == State.FAILED || !unsaved.isEmpty()) {
             return Exit.FAULT;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The heavier part of a run's page, which changes only with the best design. */
@@ -52,8 +53,17 @@ public record Detail(
                         .map(check ->
                                 new Limit(check.limit(), check.place(), check.value(), check.ratio(), check.met()))
                         .toList(),
-                verdict.tables().stream().map(Detail::rows).toList(),
+                Stream.concat(warnings(loaded), verdict.tables().stream())
+                        .map(Detail::rows)
+                        .toList(),
                 drawing);
+    }
+
+    private static Stream<Table> warnings(LoadedProblem loaded) {
+        List<List<Cell>> rows = loaded.warnings().stream()
+                .map(warning -> List.of(Cell.of(warning.toString())))
+                .toList();
+        return rows.isEmpty() ? Stream.empty() : Stream.of(new Table("warnings", true, List.of("warning"), rows));
     }
 
     boolean spatial() {
