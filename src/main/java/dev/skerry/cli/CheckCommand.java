@@ -32,7 +32,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "check",
-        description = "Reports every fault of a problem file, analyses a design, or audits published ones.")
+        description = "Report every fault of a problem file, analyse a design, or audit published ones.")
 final class CheckCommand implements Callable<Integer> {
     private static final int FORMAT = 1;
     private static final int ROWS_SHOWN = 50;

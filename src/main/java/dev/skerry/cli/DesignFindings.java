@@ -1,6 +1,8 @@
 package dev.skerry.cli;
 
 import dev.skerry.input.LoadedProblem;
+import dev.skerry.input.UnitNames;
+import dev.skerry.kind.StructuralProblem;
 import dev.skerry.problem.Assessment;
 import dev.skerry.problem.Cell;
 import dev.skerry.problem.Check;
@@ -9,6 +11,7 @@ import dev.skerry.problem.Failure;
 import dev.skerry.problem.Space;
 import dev.skerry.problem.Table;
 import dev.skerry.run.Json;
+import dev.skerry.structure.Units;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +36,9 @@ record DesignFindings(LoadedProblem loaded, Design design, Assessment assessment
                     mostRows == Integer.MAX_VALUE ? mostRows : Math.min(mostRows, Math.max(GOVERNING, unmet)));
         }
         assessment.tables().forEach(table -> print(out, table, mostRows));
+        if (loaded.problem() instanceof StructuralProblem) {
+            loaded.units().ifPresent(units -> out.println(System.lineSeparator() + inUnits(units)));
+        }
     }
 
     @Override
@@ -77,6 +83,13 @@ record DesignFindings(LoadedProblem loaded, Design design, Assessment assessment
             text += ", greatest ratio " + TextTable.number(assessment.maxRatio().getAsDouble());
         }
         return (assessment.evaluation().feasible() ? "Feasible: " : "NOT FEASIBLE: ") + text;
+    }
+
+    private static String inUnits(Units units) {
+        String length = UnitNames.length(units);
+        String force = UnitNames.force(units);
+        return "Lengths are in " + length + ", forces in " + force + ", stresses in " + force + "/" + length
+                + "2 and rotations in radians. Tension and sagging are positive.";
     }
 
     private static String reason(Failure failure) {

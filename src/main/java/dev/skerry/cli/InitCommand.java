@@ -17,7 +17,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "init", description = "Writes a commented problem file to start from, which runs as it is.")
+@Command(name = "init", description = "Write a commented problem file to start from, which runs as it is.")
 final class InitCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

@@ -16,7 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "list", description = "Lists the bundled problems and the algorithms.")
+@Command(name = "list", description = "List the bundled problems and the algorithms.")
 final class ListCommand implements Callable<Integer> {
     private static final int FORMAT = 1;
 

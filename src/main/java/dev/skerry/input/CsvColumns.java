@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Which of a table's columns a CSV file has, and where they stand in its lines. */
@@ -38,9 +39,9 @@ final class CsvColumns {
         return found;
     }
 
-    /** The headings of the others. */
-    List<String> unread() {
-        return List.copyOf(unread.values());
+    /** The first of the other columns' headings, in quotes; empty if there are none. */
+    String unreadHeadings() {
+        return unread.values().stream().limit(10).map(Words::quote).collect(Collectors.joining(", "));
     }
 
     /** Where {@link #pick} puts that column; -1 if the file does not have it. */
@@ -114,9 +115,10 @@ final class CsvColumns {
             found.add(column);
             positions.add(position);
             if (!heading.agreesWith(column)) {
-                faults.accept("the column " + Words.quote(cell) + " would be read "
-                        + (column.unit().equals(Symbols.NONE) ? "as plain fractions" : "in " + column.unit())
-                        + "; convert its numbers, or change units (for a catalog, set catalog-units)");
+                faults.accept(
+                        "the column " + Words.quote(cell) + " would be read "
+                                + (column.unit().equals(Symbols.NONE) ? "as plain fractions" : "in " + column.unit())
+                                + "; convert its numbers, or change units (a catalog in mm or inches needs only catalog-units)");
             }
         }
     }
@@ -133,7 +135,8 @@ final class CsvColumns {
             faults.accept("unknown column " + Words.quote(cell(header.cells(), near.get(0))) + "; did you mean " + name
                     + "?");
         } else if (column.required()) {
-            faults.accept("there is no column " + name + "; add it, or rename the one that holds it");
+            faults.accept("there is no column " + name + "; add it, or rename the one that holds it"
+                    + (unread.isEmpty() ? "" : " (not read: " + unreadHeadings() + ")"));
         } else if (column.vital()) {
             near.forEach(position -> suspects.putIfAbsent(position, name));
         }

@@ -58,10 +58,8 @@ final class CsvTable {
     }
 
     private void warnOfUnread() {
-        if (!columns.unread().isEmpty()) {
-            List<String> names =
-                    columns.unread().stream().limit(10).map(Words::quote).toList();
-            faults.warn(new Fault(file, header.line(), "columns that are not read: " + String.join(", ", names)));
+        if (!columns.unreadHeadings().isEmpty()) {
+            faults.warn(new Fault(file, header.line(), "columns that are not read: " + columns.unreadHeadings()));
         }
     }
 

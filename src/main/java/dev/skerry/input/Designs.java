@@ -34,8 +34,9 @@ public final class Designs {
         if (values.size() != space.size()) {
             List<String> names =
                     space.variables().stream().map(Variable::name).limit(12).toList();
-            faults.accept(values.size() + " values for " + space.size() + " variables; give one each, in the order "
-                    + String.join(", ", names) + (space.size() > names.size() ? ", ..." : ""));
+            faults.accept(values.size() + (values.size() == 1 ? " value for " : " values for ") + space.size()
+                    + " variables; give one each, in the order " + String.join(", ", names)
+                    + (space.size() > names.size() ? ", ..." : ""));
             return Optional.empty();
         }
         double[] coordinates = new double[space.size()];

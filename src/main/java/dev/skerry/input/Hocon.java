@@ -100,11 +100,24 @@ record Hocon(ConfigObject root, Set<String> constants, List<GivenKey.Repeat> rep
         if (origin != null && message.startsWith(origin.description() + ": ")) {
             message = message.substring(origin.description().length() + 2);
         }
-        message = message.replaceAll("\\p{Cc}", " ");
+        message = inPlainWords(message.replaceAll("\\p{Cc}", " "));
         message = message.length() > 300 ? message.substring(0, 300) + "..." : message;
         String cure = e instanceof ConfigException.UnresolvedSubstitution
                 ? "; define it in this file, since the environment is never read"
                 : "";
         return new Fault(file, origin == null ? 0 : Math.max(0, origin.lineNumber()), "not HOCON: " + message + cure);
+    }
+
+    /** For the commonest slips the parser's own words point elsewhere. */
+    private static String inPlainWords(String message) {
+        if (message.matches(
+                "(expecting a close parentheses|Expecting close brace . or a comma, got ']').*|.*unbalanced close.*")) {
+            return "the brackets do not match here; look for a } or ] that is missing or extra, on this line or above";
+        }
+        if (message.matches("Key '[0-9.]+' may not be followed.*")) {
+            return "a number follows a comma; write numbers with a decimal point, and without thousands";
+        }
+        int advice = message.indexOf(", or you may be able to rename the file");
+        return advice < 0 ? message : message.substring(0, advice) + ")";
     }
 }

@@ -16,7 +16,8 @@ final class Letters {
     static Set<Freedom> read(Entry row, String key, Model.Type type, List<Freedom> allowed) {
         String letters =
                 allowed.stream().map(each -> String.valueOf(each.letter())).collect(Collectors.joining());
-        String cure = "one or more of the letters " + letters;
+        String pin = letters.replace("r", "");
+        String cure = "one or more of the letters " + letters + (key.equals("fixed") ? " (a pin is " + pin + ")" : "");
         Set<Freedom> freedoms = EnumSet.noneOf(Freedom.class);
         if (!row.require(key, cure)) {
             return freedoms;

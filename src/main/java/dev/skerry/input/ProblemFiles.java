@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Finds and reads problems. Every method throws {@link InputException} for whatever a user can mend. */
 public final class ProblemFiles {
@@ -38,7 +39,11 @@ public final class ProblemFiles {
         if (Files.isDirectory(file)) {
             throw new InputException(fileOrBundledName, "this is a folder; name the problem file in it");
         }
-        String cure = Words.nearest(fileOrBundledName, bundled())
+        String cure = Stream.of(".conf", ".json")
+                .map(ending -> fileOrBundledName + ending)
+                .filter(name -> Files.isRegularFile(Path.of(name)))
+                .findFirst()
+                .or(() -> Words.nearest(fileOrBundledName, bundled()))
                 .map(name -> "did you mean " + name + "?")
                 .orElse("skerry list names the bundled ones");
         throw new InputException(fileOrBundledName, "there is no such file or bundled problem; " + cure);

@@ -5,14 +5,17 @@ import dev.skerry.kind.sizing.Sections;
 import dev.skerry.kind.sizing.SizingProblem;
 import dev.skerry.problem.Problem;
 import dev.skerry.problem.Space;
+import dev.skerry.problem.Variable;
 import dev.skerry.structure.Group;
 import dev.skerry.structure.Limits;
+import dev.skerry.structure.Model;
 import dev.skerry.structure.Section;
 import dev.skerry.structure.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a problem of kind {@code sizing}. */
@@ -68,10 +71,32 @@ final class SizingReader implements KindReader {
                 space,
                 () -> {
                     SizingProblem sizing = SizingProblem.of(structure.model(), groups, limits);
+                    warnOfHugeSections(sizing, ids);
                     FrameCautions.warn(limitsReader.block(), sizing.model(), limits);
                     return reliability.apply(sizing);
                 },
                 structure::refuseMechanism);
+    }
+
+    /** Areas in mm² that are taken for m² make every design feasible. */
+    private static void warnOfHugeSections(SizingProblem sizing, Ids groups) {
+        Model model = sizing.model();
+        double longest = IntStream.range(0, model.members().size())
+                .mapToDouble(model::length)
+                .max()
+                .orElseThrow();
+        IntStream.range(0, groups.size())
+                .filter(group -> {
+                    Variable areas = sizing.space().variables().get(group);
+                    return Math.sqrt(areas.value(areas.lower())) > longest / 4;
+                })
+                .findFirst()
+                .ifPresent(group -> groups.row(group)
+                        .warn(
+                                "",
+                                "even the least section is wider than a quarter of the longest member; areas are read in "
+                                        + UnitNames.length(model.units())
+                                        + "2, but for a catalog under catalog-units"));
     }
 
     private static void warnOfMissingWeights(Block structure, List<Group> groups) {

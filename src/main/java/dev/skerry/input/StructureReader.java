@@ -78,7 +78,7 @@ final class StructureReader {
         nodeIds = new Ids("node", nodeRows, "id");
         memberIds = new Ids("member", memberRows, "id");
         type = readType(nodeRows);
-        material = readMaterial(density);
+        material = MaterialReader.read(block, units, density);
         nodes = readNodes();
         members = readMembers();
         checkGeometry();
@@ -177,15 +177,6 @@ final class StructureReader {
         Model.Type truss = spatial ? Model.Type.SPACE_TRUSS : Model.Type.PLANE_TRUSS;
         return block.choice("type", Map.of("truss", truss, "frame", Model.Type.FRAME))
                 .orElse(truss);
-    }
-
-    private Material readMaterial(ToDoubleFunction<Block> density) {
-        Block entry = block.block("material", "elasticity", "density", "yield", "ultimate");
-        return new Material(
-                entry.positive("elasticity"),
-                density.applyAsDouble(entry),
-                entry.optionalPositive("yield"),
-                entry.optionalPositive("ultimate"));
     }
 
     private List<Node> readNodes() {

@@ -45,12 +45,23 @@ final class Words {
         int least = 1 + (word.length() + 1) / 3;
         for (String candidate : known) {
             int distance = distance(word, candidate);
-            if (distance < least) {
+            boolean startsMoreAlike = distance == least
+                    && nearest.isPresent()
+                    && commonStart(word, candidate) > commonStart(word, nearest.get());
+            if (distance < least || startsMoreAlike) {
                 least = distance;
                 nearest = Optional.of(candidate);
             }
         }
         return nearest;
+    }
+
+    private static int commonStart(String first, String second) {
+        int length = 0;
+        while (first.regionMatches(true, length, second, length, 1)) {
+            length++;
+        }
+        return length;
     }
 
     /** Letters to add, drop, change or swap, case aside. Words of very different lengths are simply far apart. */

@@ -10,6 +10,7 @@ import dev.skerry.structure.Model;
 import dev.skerry.structure.Node;
 import dev.skerry.structure.Response;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -18,6 +19,9 @@ import java.util.stream.Stream;
 
 /** A structure's responses as tables for users. */
 public final class ResponseTables {
+    /** A value below this share of the greatest in its load case is shown as 0. */
+    private static final double ROUND_OFF = 1e-13;
+
     private ResponseTables() {}
 
     /** Displacements, member forces and reactions; none if there is no load case. */
@@ -66,12 +70,13 @@ public final class ResponseTables {
         List<List<Cell>> rows = new ArrayList<>();
         for (int loadCase = 0; loadCase < responses.size(); loadCase++) {
             double[] byNode = values.apply(responses.get(loadCase));
+            double noise = noiseOf(byNode);
             for (int node = 0; node < model.nodes().size(); node++) {
                 if (shown.test(model.nodes().get(node))) {
                     List<Cell> row =
                             rowFor(model, loadCase, model.nodes().get(node).id());
                     for (Freedom freedom : freedoms) {
-                        row.add(number(byNode[3 * node + freedom.component()]));
+                        row.add(Cell.of(cleaned(byNode[3 * node + freedom.component()], noise)));
                     }
                     rows.add(row);
                 }
@@ -91,6 +96,7 @@ public final class ResponseTables {
         List<List<Cell>> rows = new ArrayList<>();
         for (int loadCase = 0; loadCase < responses.size(); loadCase++) {
             double[] forces = responses.get(loadCase).endForces();
+            double noise = noiseOf(forces);
             for (int member = 0; member < model.members().size(); member++) {
                 Element element = mesh.elements().get(member);
                 int at = 6 * member;
@@ -104,11 +110,14 @@ public final class ResponseTables {
                             forces[at + 5],
                             element.greatestMoment(forces, at)
                         }
-                        : new double[] {forces[at + 3], forces[at + 3] / memberAreas[member]};
+                        : new double[] {forces[at + 3]};
                 List<Cell> row =
                         rowFor(model, loadCase, model.members().get(member).id());
                 for (double value : values) {
-                    row.add(number(value));
+                    row.add(Cell.of(cleaned(value, noise)));
+                }
+                if (!model.frame()) {
+                    row.add(Cell.of(cleaned(values[0], noise) / memberAreas[member]));
                 }
                 rows.add(row);
             }
@@ -132,8 +141,11 @@ public final class ResponseTables {
         return new ArrayList<>(List.of(Cell.of(model.cases().get(loadCase).id()), Cell.of(id)));
     }
 
-    /** Without a negative zero. */
-    private static Cell number(double value) {
-        return Cell.of(value + 0.0);
+    private static double noiseOf(double[] values) {
+        return ROUND_OFF * Arrays.stream(values).map(Math::abs).max().orElse(0);
+    }
+
+    private static double cleaned(double value, double noise) {
+        return Math.abs(value) <= noise ? 0 : value;
     }
 }

@@ -32,7 +32,7 @@ public final class MigrationBenchmark {
             "migration.interval=30",
             "migration.migrants=1",
             "migration.migrants=4",
-            "migration.replacement=worst");
+            "migration.replacement=nearest");
 
     private MigrationBenchmark() {}
 

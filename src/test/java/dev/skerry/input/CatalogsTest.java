@@ -2,9 +2,11 @@ package dev.skerry.input;
 
 import static dev.skerry.input.Sample.TRUSS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.skerry.kind.sizing.SizingProblem;
+import dev.skerry.problem.Space;
 import dev.skerry.structure.Group;
 import dev.skerry.structure.Section;
 import java.util.List;
@@ -56,6 +58,12 @@ class CatalogsTest {
         assertThat(sections(TRUSS.replace("aisc-pipes", "[{ name = B, area = 2 }, { name = A, area = 1 }]")))
                 .extracting(Section::name)
                 .containsExactly("A", "B");
+    }
+
+    @Test
+    void theSectionOfferedForAnUnknownOneStartsMostAlike() {
+        Space space = TRUSS.replace("aisc-pipes", "aisc-w").load().problem().space();
+        assertThatThrownBy(() -> Designs.of(space, List.of("0.005", "W14x91"))).hasMessageContaining("mean W14X90?");
     }
 
     @Test

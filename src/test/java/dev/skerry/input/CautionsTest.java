@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
 /** Sound files whose result would mean less than it seems to. */
@@ -31,6 +32,30 @@ class CautionsTest {
     @FieldSource("TEMPLATES")
     void noTemplateGivesAWarning(String kind) {
         assertThat(warnings(Sample.of(Templates.text(kind)))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "200e6|200e9|elasticity: this is 200000 GPa, where steel has about 200; give it in kN/m2",
+                "200e6, density = 7850, yield = 345e3|200e3, density = 7850|elasticity: this is 0.2 GPa",
+                "345e3|345e6|yield: this is over a twentieth of the elasticity",
+                "7850|7.85|density: this is 7.85 kg/m3, where steel has 7850; give it in kg/m3"
+            })
+    void aMaterialInOtherUnitsGivesAWarning(String right, String wrong, String warning) {
+        Sample stressed = BEAM.plus("limits.stress { tension = 1e5, compression = 1e5 }");
+        assertThat(warnings(stressed.replace(right, wrong)))
+                .singleElement()
+                .asString()
+                .contains(warning);
+    }
+
+    @Test
+    void aCatalogInMillimetresThatIsReadInMetresGivesAWarning() {
+        Sample own = Sample.TRUSS.replace("aisc-pipes", "own.csv").table("own.csv", "name,area\nL40,308\nL60,691");
+        assertThat(warnings(own)).singleElement().asString().contains("groups, row 2: even the least section is wider");
+        assertThat(warnings(own.plus("catalog-units = metric"))).isEmpty();
     }
 
     @Test

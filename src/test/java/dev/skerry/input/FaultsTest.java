@@ -51,6 +51,8 @@ class FaultsTest {
                 "\"loads.csv\"|[{ node = 3 }]|roof.conf:10: structure.loads, row 1: this load has no value",
                 "min = 0.001,|values = [1],|roof.conf:13: groups, row 1: give group \"tie\" just one of",
                 "stress { tension = 200e3, compression = 200e3 }||roof.conf:16: limits: nothing is limited",
+                "fixed = y }]|fixed = y ]|roof.conf:9: not HOCON: the brackets do not match here",
+                "density = 7850|density = 7850,5|roof.conf:6: not HOCON: a number follows a comma",
                 "limits {|limits {{|roof.conf:16: not HOCON: "
             })
     void oneMistakeGivesOneFault(String right, String wrong, String fault) {
