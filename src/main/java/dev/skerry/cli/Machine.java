@@ -66,7 +66,7 @@ final class Machine implements AutoCloseable {
         if (network != null) {
             Pool founded = Pool.founding(network, true, status::notice);
             status.notice("Listening. Add a machine with: skerry node --join "
-                    + founded.engine().node());
+                    + founded.engine().node() + network.joiningFlag());
             return founded;
         }
         return endpoint == null ? Pool.local(config) : Pool.founding(Network.solitary(config), false, status::notice);

@@ -110,6 +110,11 @@ public final class Network {
         }
     }
 
+    /** The flag, after a space, that a node needs beside {@code --join}; empty on loopback without TLS. */
+    public String joiningFlag() {
+        return tls != null ? " --tls DIR/HOST" : address.loopback() ? "" : " --insecure";
+    }
+
     private static void requireSafe(String flag, HostAndPort address, @Nullable Tls tls, boolean insecure) {
         if (tls == null && !insecure && !address.loopback()) {
             throw new IllegalArgumentException(flag + " is not on loopback, so the cluster needs TLS: make certificates"

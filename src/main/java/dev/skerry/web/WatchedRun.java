@@ -1,6 +1,7 @@
 package dev.skerry.web;
 
 import dev.skerry.input.LoadedProblem;
+import dev.skerry.problem.Failure;
 import dev.skerry.problem.Problem;
 import dev.skerry.report.Detail;
 import dev.skerry.report.RunView;
@@ -67,10 +68,11 @@ final class WatchedRun extends Watched {
                 "feasible",
                 "1 once a feasible design is known",
                 progress.feasibleObjective().isPresent() ? 1 : 0);
-        progress.counts()
-                .failuresByCause()
-                .forEach((cause, count) ->
-                        meters.with("cause", Json.spelling(cause)).counter("failures", "Failed analyses", count));
+        // A counter that first appears with its first failure would show no rise.
+        for (Failure cause : Failure.values()) {
+            long count = progress.counts().failuresByCause().getOrDefault(cause, 0L);
+            meters.with("cause", Json.spelling(cause)).counter("failures", "Failed analyses", count);
+        }
         for (int i = 0; i < progress.islands().size(); i++) {
             Progress.Island island = progress.islands().get(i);
             Meters own = meters.with("island", Integer.toString(i))
