@@ -114,7 +114,8 @@ final class HoconScanner {
 
     private void dollar() {
         substitutions++;
-        beginValue(GivenKey.Value.OTHER);
+        // It may stand for an object, to which later keys add.
+        beginValue(GivenKey.Value.OBJECT);
     }
 
     private void beginValue(GivenKey.Value value) {

@@ -73,6 +73,7 @@ class RepeatedKeysTest {
                 "structure.loads = ${structure.loads} [LOAD]|2",
                 "structure.loads = null, structure.loads = [LOAD]|1",
                 "structure { material { yield = 250e3 } }|1",
+                "limits.code.gyration = ${rule}, limits.code.gyration.b = 0.7, rule.a = 1|1",
                 "title = \"structure.loads = 1\" # kind = 2|1"
             })
     void whatLosesNothingOrIsPlainlyMeantPasses(String line, int loads) {
