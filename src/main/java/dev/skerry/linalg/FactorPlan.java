@@ -29,7 +29,7 @@ public final class FactorPlan {
     static final int TWIN = -4;
 
     private static final int LONG_ROW = 24;
-    private static final int PANEL_ROWS = 4;
+    static final int PANEL_ROWS = 4;
     /** Only AVX-512 has the registers for twins; elsewhere they would be spilled, and slower. */
     private static final boolean TWINS = Lanes.WIDTH == 8;
 

@@ -1,5 +1,6 @@
 package dev.skerry.linalg;
 
+import static dev.skerry.linalg.Lanes.INDEX;
 import static dev.skerry.linalg.Lanes.SPECIES;
 import static dev.skerry.linalg.Lanes.WIDTH;
 import static jdk.incubator.vector.DoubleVector.broadcast;
@@ -22,6 +23,11 @@ public final class LaneFactor {
     /** G1 starts an array of half a region or more on a region's edge. A load across two cache lines costs double. */
     private static final int LEAST_LENGTH = 1 << 16;
 
+    /** In doubles, as is the next. */
+    private static final int CACHE_LINE = 8;
+    /** Up to 8 MB, a factor stays in the caches from one analysis to the next, and prefetching only costs time. */
+    private static final int CACHED_LENGTH = 1 << 20;
+
     static final int TILE_LENGTH = 9 * WIDTH;
 
     private static final double[] NO_VECTOR = {};
@@ -31,6 +37,9 @@ public final class LaneFactor {
     private final int zeros;
     private final int panel;
     private final double[] pivotMargin = Lanes.allocate(1);
+    /** Written only so that the JIT keeps the loads. */
+    @SuppressWarnings("UnusedVariable")
+    private long prefetched;
 
     public LaneFactor(FactorPlan plan) {
         this.plan = plan;
@@ -58,11 +67,31 @@ public final class LaneFactor {
                 step += FactorPlan.STEP_SIZE;
             } else {
                 perform(kind, steps[step + 1], steps[step + 2], steps[step + 3], parameters);
-                if (kind == FactorPlan.FACTOR_DIAGONAL && vector.length > 0) {
-                    substituteForward(row++, vector);
+                if (kind == FactorPlan.FACTOR_DIAGONAL) {
+                    finishRow(row++, vector);
                 }
             }
         }
+    }
+
+    private void finishRow(int row, double[] vector) {
+        if (vector.length > 0) {
+            substituteForward(row, vector);
+        }
+        int ahead = row + FactorPlan.PANEL_ROWS;
+        if (memory.length > CACHED_LENGTH && ahead < plan.pattern.rows()) {
+            prefetch(ahead);
+        }
+    }
+
+    /** Reads a row's old values in one burst, which hides the memory's latency better than the later writes can. */
+    private void prefetch(int row) {
+        int end = ORIGIN + TILE_LENGTH * plan.pattern.rowStart()[row + 1];
+        long bits = 0;
+        for (int at = ORIGIN + TILE_LENGTH * plan.pattern.rowStart()[row]; at < end; at += CACHE_LINE) {
+            bits ^= Double.doubleToRawLongBits(memory[at]);
+        }
+        prefetched ^= bits;
     }
 
     private void performTwins(int[] steps, int one, int other) {
@@ -143,6 +172,8 @@ public final class LaneFactor {
     }
 
     private void addTerm(int sum, int slot, int term, double[] parameters) {
+        sum &= INDEX;
+        slot &= INDEX;
         double[] m = memory;
         double[] values = plan.termValues;
         DoubleVector parameter = fromArray(SPECIES, parameters, plan.termParameter[term] * WIDTH);
@@ -154,6 +185,10 @@ public final class LaneFactor {
     }
 
     private static void divideByDiagonalTile(double[] m, int sum, int slot, int tile, int pivot) {
+        sum &= INDEX;
+        slot &= INDEX;
+        tile &= INDEX;
+        pivot &= INDEX;
         DoubleVector n10 = fromArray(SPECIES, m, pivot + WIDTH),
                 n20 = fromArray(SPECIES, m, pivot + 2 * WIDTH),
                 n21 = fromArray(SPECIES, m, pivot + 5 * WIDTH);
@@ -175,6 +210,8 @@ public final class LaneFactor {
 
     /** Keeps the least that each pivot may be, in the three places that a diagonal tile does not use. */
     private void keepLeastPivots(int sum, int tile) {
+        sum &= INDEX;
+        tile &= INDEX;
         DoubleVector share = broadcast(SPECIES, SparseCholesky.LEAST_PIVOT);
         fromArray(SPECIES, memory, sum).mul(share).intoArray(memory, tile + 3 * WIDTH);
         fromArray(SPECIES, memory, sum + 4 * WIDTH).mul(share).intoArray(memory, tile + 6 * WIDTH);
@@ -182,6 +219,8 @@ public final class LaneFactor {
     }
 
     private void factorDiagonalTile(int sum, int tile) {
+        sum &= INDEX;
+        tile &= INDEX;
         double[] m = memory;
         DoubleVector minusOne = broadcast(SPECIES, -1.0);
         DoubleVector d0 = fromArray(SPECIES, m, sum),
@@ -215,8 +254,8 @@ public final class LaneFactor {
                 y2 = fromArray(SPECIES, vector, (3 * row + 2) * WIDTH);
         int diagonal = rowStart[row + 1] - 1;
         for (int tile = rowStart[row]; tile < diagonal; tile++) {
-            int n = ORIGIN + TILE_LENGTH * tile;
-            int x = 3 * WIDTH * columns[tile];
+            int n = (ORIGIN + TILE_LENGTH * tile) & INDEX;
+            int x = (3 * WIDTH * columns[tile]) & INDEX;
             DoubleVector x0 = fromArray(SPECIES, vector, x),
                     x1 = fromArray(SPECIES, vector, x + WIDTH),
                     x2 = fromArray(SPECIES, vector, x + 2 * WIDTH);
@@ -275,8 +314,8 @@ public final class LaneFactor {
         x0.intoArray(vector, 3 * row * WIDTH);
         x1.intoArray(vector, (3 * row + 1) * WIDTH);
         for (int tile = diagonal - 1; tile >= rowStart[row]; tile--) {
-            int n = ORIGIN + TILE_LENGTH * tile;
-            int y = 3 * WIDTH * columns[tile];
+            int n = (ORIGIN + TILE_LENGTH * tile) & INDEX;
+            int y = (3 * WIDTH * columns[tile]) & INDEX;
             DoubleVector y0 = fromArray(SPECIES, m, n)
                     .fma(
                             x0,

@@ -1,6 +1,7 @@
 package dev.skerry.linalg;
 
 import static dev.skerry.linalg.LaneFactor.TILE_LENGTH;
+import static dev.skerry.linalg.Lanes.INDEX;
 import static dev.skerry.linalg.Lanes.SPECIES;
 import static dev.skerry.linalg.Lanes.WIDTH;
 import static jdk.incubator.vector.DoubleVector.fromArray;
@@ -13,6 +14,8 @@ final class LaneProducts {
 
     /** The tile at {@code slot} becomes that at {@code sum} plus the products of two runs of tiles. */
     static void add(double[] m, int sum, int slot, int first, int second, int tiles) {
+        sum &= INDEX;
+        slot &= INDEX;
         DoubleVector s00 = fromArray(SPECIES, m, sum),
                 s10 = fromArray(SPECIES, m, sum + WIDTH),
                 s20 = fromArray(SPECIES, m, sum + 2 * WIDTH);
@@ -26,6 +29,8 @@ final class LaneProducts {
         int b = second;
         int end = first + TILE_LENGTH * tiles;
         do {
+            a &= INDEX;
+            b &= INDEX;
             DoubleVector b0 = fromArray(SPECIES, m, b),
                     b1 = fromArray(SPECIES, m, b + WIDTH),
                     b2 = fromArray(SPECIES, m, b + 2 * WIDTH);
@@ -60,6 +65,10 @@ final class LaneProducts {
      */
     static void addTwice(
             double[] m, int sum, int slot, int first, int twinSum, int twinSlot, int twinFirst, int second, int tiles) {
+        sum &= INDEX;
+        slot &= INDEX;
+        twinSum &= INDEX;
+        twinSlot &= INDEX;
         DoubleVector s00 = fromArray(SPECIES, m, sum),
                 s10 = fromArray(SPECIES, m, sum + WIDTH),
                 s20 = fromArray(SPECIES, m, sum + 2 * WIDTH);
@@ -83,6 +92,9 @@ final class LaneProducts {
         int b = second;
         int end = first + TILE_LENGTH * tiles;
         do {
+            a &= INDEX;
+            c &= INDEX;
+            b &= INDEX;
             DoubleVector b0 = fromArray(SPECIES, m, b),
                     b1 = fromArray(SPECIES, m, b + WIDTH),
                     b2 = fromArray(SPECIES, m, b + 2 * WIDTH);

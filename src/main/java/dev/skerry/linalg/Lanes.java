@@ -14,6 +14,12 @@ public final class Lanes {
     public static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     public static final int WIDTH = SPECIES.length();
 
+    /**
+     * Leaves every index as it is. Masked with this, an index cannot overflow, so the JIT folds the offsets that are added
+     * to it into the addresses; otherwise each costs three instructions.
+     */
+    static final int INDEX = (1 << 30) - 1;
+
     private Lanes() {}
 
     public static double[] allocate(int values) {

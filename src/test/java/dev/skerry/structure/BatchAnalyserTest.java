@@ -13,6 +13,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The lane kernel and its EJML fallback, against a dense solver. */
 class BatchAnalyserTest {
@@ -75,9 +76,11 @@ class BatchAnalyserTest {
         }
     }
 
-    @Test
-    void aGridWhoseFactorSpansManyPanelsAgreesWithEjml() {
-        Mesh mesh = Mesh.of(Structures.grid(9));
+    /** The larger grid's factor is prefetched. */
+    @ParameterizedTest
+    @ValueSource(ints = {9, 22})
+    void aGridWhoseFactorSpansManyPanelsAgreesWithEjml(int bays) {
+        Mesh mesh = Mesh.of(Structures.grid(bays));
         double[] areas = new Random(3).doubles(mesh.slots(), 0.3, 20).toArray();
         double[][] results = new double[2][3 * mesh.model().nodes().size()];
         List<BatchAnalyser> analysers = List.of(new LaneAnalyser(mesh), new SingleAnalyser(mesh));
@@ -86,8 +89,9 @@ class BatchAnalyserTest {
             analysers.get(i).solve(0);
             analysers.get(i).displacements(lane, results[i]);
         }
-        assertThat(Arrays.stream(results[1]).min().orElseThrow()).isLessThan(-0.1);
-        assertThat(results[0]).containsExactly(results[1], within(1e-10));
+        double sag = -Arrays.stream(results[1]).min().orElseThrow();
+        assertThat(sag).isGreaterThan(0.1);
+        assertThat(results[0]).containsExactly(results[1], within(1e-11 * sag));
     }
 
     @Test
