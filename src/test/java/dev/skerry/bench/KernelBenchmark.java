@@ -2,9 +2,13 @@ package dev.skerry.bench;
 
 import dev.skerry.kind.sizing.SizingProblem;
 import dev.skerry.linalg.Lanes;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BinaryOperator;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -19,19 +23,55 @@ public final class KernelBenchmark {
     private static final List<String> PROBLEMS = List.of(
             "truss-72-2", "dome-120", "tower-582", "grid-1016", "frame-24", "truss-200", KernelCases.LARGE_GRID);
 
+    /** A shared machine's neighbours only ever slow a fork, so each time is the least of several, minutes apart. */
+    private static final int ROUNDS = 5;
+
+    private record Case(String method, String problem) {}
+
+    private final Map<Case, RunResult> fastest = new HashMap<>();
+
     private KernelBenchmark() {}
 
     public static void main(String[] args) throws RunnerException {
-        double peak = 2 * Lanes.WIDTH / microseconds(measure("peak", PROBLEMS.get(0))) / 1000;
+        List<String> names = args.length > 0 ? List.of(args) : PROBLEMS;
+        KernelBenchmark benchmark = new KernelBenchmark();
+        for (int round = 0; round < ROUNDS; round++) {
+            benchmark.time("peak", PROBLEMS.get(0));
+            for (String name : names) {
+                for (String method : List.of("evaluation", peer(name), "factorisation")) {
+                    benchmark.time(method, name);
+                }
+            }
+        }
+        benchmark.print(names);
+    }
+
+    private static String peer(String name) {
+        return KernelCases.problem(name).rules().modes() > 0 ? "ejmlDense" : "ejmlSparse";
+    }
+
+    private void time(String method, String problem) throws RunnerException {
+        fastest.merge(
+                new Case(method, problem),
+                measure(method, problem),
+                BinaryOperator.minBy(Comparator.comparingDouble(KernelBenchmark::microseconds)));
+    }
+
+    private RunResult fastest(String method, String problem) {
+        return fastest.get(new Case(method, problem));
+    }
+
+    private void print(List<String> names) throws RunnerException {
+        double peak = 2 * Lanes.WIDTH / microseconds(fastest("peak", PROBLEMS.get(0))) / 1000;
         System.out.printf(Locale.ROOT, "%d lanes; multiply-add peak %.1f GFLOP/s%n%n", Lanes.WIDTH, peak);
         System.out.println(
                 "| problem | members | evaluation, µs | EJML, µs | times as fast | kernel's bytes a design | factorisation, MFLOP | its GFLOP/s | evaluation's ns a kFLOP |");
         System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
-        for (String name : args.length > 0 ? List.of(args) : PROBLEMS) {
+        for (String name : names) {
             SizingProblem problem = KernelCases.problem(name);
             double operations = (double) problem.rules().mesh().pattern().operations();
-            RunResult ours = measure("evaluation", name);
-            RunResult theirs = measure(problem.rules().modes() > 0 ? "ejmlDense" : "ejmlSparse", name);
+            RunResult ours = fastest("evaluation", name);
+            RunResult theirs = fastest(peer(name), name);
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %d | %s | %s | %.1f | %.1f | %.3f | %.1f | %.1f |%n",
@@ -45,7 +85,7 @@ public final class KernelBenchmark {
                             .get("gc.alloc.rate.norm")
                             .getScore(),
                     operations / 1e6,
-                    operations / microseconds(measure("factorisation", name)) / 1000,
+                    operations / microseconds(fastest("factorisation", name)) / 1000,
                     microseconds(ours) * 1e6 / operations);
         }
     }
