@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What a server shows. It is asked from one thread only, and its suppliers must answer without waiting. */
 public abstract sealed class Watched permits WatchedRun, WatchedStudy, WatchedNode {
+    /**
+     * The heavier part of a page. Replies are shared for a while, so it may be older than the last view, and says by its
+     * key which view it belongs to.
+     */
+    record KeyedDetail(String key, @Nullable Object content) {}
+
     Watched() {}
 
     /** The command is the one that repeats the run. */
@@ -34,8 +40,7 @@ public abstract sealed class Watched permits WatchedRun, WatchedStudy, WatchedNo
 
     abstract View view();
 
-    /** The part of the page that the view's {@code detailKey} stands for. */
-    abstract @Nullable Object detail();
+    abstract KeyedDetail detail();
 
     abstract void measure(Meters meters);
 }

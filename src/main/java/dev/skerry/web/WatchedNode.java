@@ -6,7 +6,6 @@ import dev.skerry.run.State;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** A node that lends itself. It knows its own work alone. */
 final class WatchedNode extends Watched {
@@ -24,14 +23,13 @@ final class WatchedNode extends Watched {
     }
 
     @Override
-    View view() {
+    View.Idle view() {
         return new View.Idle("Node " + node.get().name(), "The search itself is shown where it was started.", state());
     }
 
     @Override
-    @Nullable
-    Object detail() {
-        return null;
+    KeyedDetail detail() {
+        return new KeyedDetail(view().detailKey(), null);
     }
 
     @Override

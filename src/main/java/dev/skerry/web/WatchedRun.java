@@ -45,14 +45,18 @@ final class WatchedRun extends Watched {
     View view() {
         RunResult result = latest();
         Progress progress = result.progress();
-        String detailKey = Integer.toString(Objects.hashCode(progress.best()));
-        return RunView.of(setting, progress, result.assessment(), pace(progress), detailKey);
+        return RunView.of(setting, progress, result.assessment(), pace(progress), detailKey(progress));
     }
 
     @Override
-    @Nullable
-    Object detail() {
-        return Detail.of(loaded, latest()).orElse(null);
+    KeyedDetail detail() {
+        RunResult result = latest();
+        return new KeyedDetail(
+                detailKey(result.progress()), Detail.of(loaded, result).orElse(null));
+    }
+
+    private static String detailKey(Progress progress) {
+        return Integer.toString(Objects.hashCode(progress.best()));
     }
 
     @Override

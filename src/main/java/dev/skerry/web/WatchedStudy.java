@@ -28,15 +28,20 @@ final class WatchedStudy extends Watched {
     @Override
     View view() {
         Study.Status status = study.status();
-        // The findings grow a whole seed at a time.
-        String detailKey =
-                Integer.toString(status.finished() / study.plan().arms().size());
-        return StudyView.of(study.plan(), status.state(), status.finished(), pace(status), nodes.get(), detailKey);
+        return StudyView.of(
+                study.plan(), status.state(), status.finished(), pace(status), nodes.get(), detailKey(status));
     }
 
     @Override
-    Object detail() {
-        return StudyView.Findings.of(study.comparison());
+    KeyedDetail detail() {
+        // The key first, so that it is never newer than the findings.
+        String key = detailKey(study.status());
+        return new KeyedDetail(key, StudyView.Findings.of(study.comparison()));
+    }
+
+    /** The findings grow a whole seed at a time. */
+    private String detailKey(Study.Status status) {
+        return Integer.toString(status.finished() / study.plan().arms().size());
     }
 
     @Override

@@ -53,6 +53,8 @@ async function fetchNews() {
       await askForToken("That token was refused.");
       return fetchNews();
     }
+    // What answers next may be another search, whose keys mean something else.
+    shownDetail = undefined;
     return null;
   }
 }
@@ -64,11 +66,15 @@ async function show({ view, detail }) {
     page?.element.remove();
     page = pageFor(view);
     main.append(page.element);
+    shownDetail = undefined;
   }
   [subject, state] = [now, view.state];
   page.update(view);
-  if (detail !== undefined) await page.showDetail(detail);
-  shownDetail = view.detailKey;
+  if (detail) {
+    // It may be older than the view, and is then asked for again.
+    shownDetail = detail.key;
+    await page.showDetail(detail.content);
+  }
   markDrawn();
 }
 

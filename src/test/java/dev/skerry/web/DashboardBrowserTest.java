@@ -116,6 +116,7 @@ class DashboardBrowserTest {
         try (WebServer server = serve(0, Watched.study(study, List::of))) {
             browser.open(server.uri().resolve("#token=" + SECRET));
             assertThat(browser.text("main")).contains("Waiting", "0of 4");
+            holdBackDetail();
 
             study.run(
                     (problem, settings) -> pool.engine()
@@ -126,10 +127,10 @@ class DashboardBrowserTest {
                     () -> 1,
                     () -> false,
                     status -> {});
-            browser.await(
-                    "the verdict",
-                    () -> browser.text("main").contains("So few runs (2 an arm)")
-                            && browser.text(".badge").equals("Finished"));
+            browser.await("the end", () -> browser.text(".badge").equals("Finished"));
+            assertThat(browser.count("#boxes circle")).isZero();
+            browser.script("window.heldDetail = null");
+            browser.await("the verdict", () -> browser.text("main").contains("So few runs (2 an arm)"));
 
             assertThat(browser.count("#boxes circle")).isEqualTo(4);
             assertThat(browser.errors()).isEmpty();
@@ -140,6 +141,19 @@ class DashboardBrowserTest {
     private static WebServer serve(int port, Watched shown) {
         Endpoint endpoint = Endpoint.of(Integer.toString(port), false, CONFIG, Map.of(Token.VARIABLE, SECRET));
         return WebServer.start(pool.engine().system(), endpoint, shown);
+    }
+
+    /** The server shares a reply for a while, so a detail can be older than the view that made the page ask for it. */
+    private static void holdBackDetail() {
+        browser.script("""
+                const real = window.fetch;
+                window.fetch = (path, options) => path === "api/detail" && window.heldDetail
+                    ? Promise.resolve(new Response(window.heldDetail))
+                    : real(path, options);
+                return real("api/detail", { headers: { Authorization: `Bearer ${arguments[0]}` } })
+                    .then((reply) => reply.text())
+                    .then((text) => (window.heldDetail = text));
+                """, SECRET);
     }
 
     private static void awaitProgress() {
