@@ -36,7 +36,7 @@ public final class LaneEigen {
 
     public LaneEigen(Plan plan, LaneFactor stiffness) {
         this.stiffness = stiffness;
-        pencil = new LanePencil(plan.shifted.pattern, stiffness, plan.mass);
+        pencil = new LanePencil(plan.shifted.pattern, stiffness.solver(), plan.mass);
         lanczos = new BlockLanczos(pencil);
         shifted = new LaneFactor(plan.shifted);
         shiftedParameters = Lanes.allocate(2 * plan.parameters);
@@ -94,7 +94,7 @@ public final class LaneEigen {
     private boolean proved(int lane) {
         Projection projection = lanczos.projection(lane);
         return projection.converged()
-                && (projection.separator() == 0 || shifted.negativePivots(lane) == projection.separated());
+                && (projection.separator() == 0 || shifted.solver().negativePivots(lane) == projection.separated());
     }
 
     private void take(int lane, double[] values) {

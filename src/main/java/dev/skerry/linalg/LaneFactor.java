@@ -10,7 +10,7 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * Assembles and factors one matrix in each vector lane, as L·D·Lᵀ, and solves with it. Vectors have three values for each row of tiles.
+ * Assembles and factors one matrix in each vector lane, as L·D·Lᵀ.
  *
  * <p>The factor holds −L and −1/D, so that every update is one fused multiply-add. A tile's values are stored column by
  * column; a diagonal tile has −1/D on its diagonal. The rows being made are also kept as L·D, in the panel.
@@ -19,7 +19,7 @@ import jdk.incubator.vector.DoubleVector;
  */
 public final class LaneFactor {
     /** Doubles from the start of an array to its first cache line, if the array's header starts on one. */
-    private static final int ORIGIN = 6;
+    static final int ORIGIN = 6;
     /** G1 starts an array of half a region or more on a region's edge. A load across two cache lines costs double. */
     private static final int LEAST_LENGTH = 1 << 16;
 
@@ -34,6 +34,7 @@ public final class LaneFactor {
 
     private final FactorPlan plan;
     private final double[] memory;
+    private final LaneSolver solver;
     private final int zeros;
     private final int panel;
     private final double[] pivotMargin = Lanes.allocate(1);
@@ -46,6 +47,7 @@ public final class LaneFactor {
         zeros = ORIGIN + TILE_LENGTH * plan.pattern.tiles();
         panel = zeros + TILE_LENGTH;
         memory = new double[Math.max(LEAST_LENGTH, panel + TILE_LENGTH * plan.panelTiles)];
+        solver = new LaneSolver(plan.pattern, memory);
     }
 
     public void factor(double[] parameters) {
@@ -54,7 +56,7 @@ public final class LaneFactor {
 
     /**
      * Also takes a vector through the first half of its solve, row by row while each is still in the cache; {@link
-     * #finishSolve} does the rest.
+     * LaneSolver#finishSolve} does the rest.
      */
     public void factor(double[] parameters, double[] vector) {
         Arrays.fill(pivotMargin, 1);
@@ -76,7 +78,7 @@ public final class LaneFactor {
 
     private void finishRow(int row, double[] vector) {
         if (vector.length > 0) {
-            substituteForward(row, vector);
+            solver.substituteForward(row, vector);
         }
         int ahead = row + FactorPlan.PANEL_ROWS;
         if (memory.length > CACHED_LENGTH && ahead < plan.pattern.rows()) {
@@ -130,45 +132,8 @@ public final class LaneFactor {
         return pivotMargin[lane] > 0;
     }
 
-    /** How many eigenvalues of that lane's matrix are negative, by Sylvester's law of inertia. */
-    int negativePivots(int lane) {
-        int count = 0;
-        for (int entry = 0; entry < 3 * plan.pattern.rows(); entry++) {
-            count += memory[pivotAt(entry) + lane] > 0 ? 1 : 0;
-        }
-        return count;
-    }
-
-    /** Writes 1/√D. */
-    void inverseRootPivots(double[] vector) {
-        for (int entry = 0; entry < 3 * plan.pattern.rows(); entry++) {
-            fromArray(SPECIES, memory, pivotAt(entry)).neg().sqrt().intoArray(vector, entry * WIDTH);
-        }
-    }
-
-    public void solve(double[] vector) {
-        solveLower(vector);
-        finishSolve(vector);
-    }
-
-    /** The second half of a solve. */
-    public void finishSolve(double[] vector) {
-        for (int row = 0; row < plan.pattern.rows(); row++) {
-            divideByPivots(row, vector);
-        }
-        solveUpper(vector);
-    }
-
-    void solveLower(double[] vector) {
-        for (int row = 0; row < plan.pattern.rows(); row++) {
-            substituteForward(row, vector);
-        }
-    }
-
-    void solveUpper(double[] vector) {
-        for (int row = plan.pattern.rows() - 1; row >= 0; row--) {
-            substituteBackward(row, vector);
-        }
+    public LaneSolver solver() {
+        return solver;
     }
 
     private void addTerm(int sum, int slot, int term, double[] parameters) {
@@ -243,110 +208,5 @@ public final class LaneFactor {
                 .min(d1.sub(fromArray(SPECIES, m, tile + 6 * WIDTH)))
                 .min(d2.sub(fromArray(SPECIES, m, tile + 7 * WIDTH)));
         fromArray(SPECIES, pivotMargin, 0).min(margin).intoArray(pivotMargin, 0);
-    }
-
-    private void substituteForward(int row, double[] vector) {
-        double[] m = memory;
-        int[] columns = plan.pattern.columns();
-        int[] rowStart = plan.pattern.rowStart();
-        DoubleVector y0 = fromArray(SPECIES, vector, 3 * row * WIDTH),
-                y1 = fromArray(SPECIES, vector, (3 * row + 1) * WIDTH),
-                y2 = fromArray(SPECIES, vector, (3 * row + 2) * WIDTH);
-        int diagonal = rowStart[row + 1] - 1;
-        for (int tile = rowStart[row]; tile < diagonal; tile++) {
-            int n = (ORIGIN + TILE_LENGTH * tile) & INDEX;
-            int x = (3 * WIDTH * columns[tile]) & INDEX;
-            DoubleVector x0 = fromArray(SPECIES, vector, x),
-                    x1 = fromArray(SPECIES, vector, x + WIDTH),
-                    x2 = fromArray(SPECIES, vector, x + 2 * WIDTH);
-            y0 = y0.add(fromArray(SPECIES, m, n + 6 * WIDTH)
-                    .fma(
-                            x2,
-                            fromArray(SPECIES, m, n + 3 * WIDTH)
-                                    .fma(x1, fromArray(SPECIES, m, n).mul(x0))));
-            y1 = y1.add(fromArray(SPECIES, m, n + 7 * WIDTH)
-                    .fma(
-                            x2,
-                            fromArray(SPECIES, m, n + 4 * WIDTH)
-                                    .fma(x1, fromArray(SPECIES, m, n + WIDTH).mul(x0))));
-            y2 = y2.add(fromArray(SPECIES, m, n + 8 * WIDTH)
-                    .fma(
-                            x2,
-                            fromArray(SPECIES, m, n + 5 * WIDTH)
-                                    .fma(
-                                            x1,
-                                            fromArray(SPECIES, m, n + 2 * WIDTH).mul(x0))));
-        }
-        int n = ORIGIN + TILE_LENGTH * diagonal;
-        y1 = fromArray(SPECIES, m, n + WIDTH).fma(y0, y1);
-        y0.intoArray(vector, 3 * row * WIDTH);
-        y1.intoArray(vector, (3 * row + 1) * WIDTH);
-        fromArray(SPECIES, m, n + 5 * WIDTH)
-                .fma(y1, fromArray(SPECIES, m, n + 2 * WIDTH).fma(y0, y2))
-                .intoArray(vector, (3 * row + 2) * WIDTH);
-    }
-
-    private void divideByPivots(int row, double[] vector) {
-        int n = pivotAt(3 * row);
-        int x = 3 * WIDTH * row;
-        fromArray(SPECIES, vector, x).mul(fromArray(SPECIES, memory, n)).neg().intoArray(vector, x);
-        fromArray(SPECIES, vector, x + WIDTH)
-                .mul(fromArray(SPECIES, memory, n + 4 * WIDTH))
-                .neg()
-                .intoArray(vector, x + WIDTH);
-        fromArray(SPECIES, vector, x + 2 * WIDTH)
-                .mul(fromArray(SPECIES, memory, n + 8 * WIDTH))
-                .neg()
-                .intoArray(vector, x + 2 * WIDTH);
-    }
-
-    private void substituteBackward(int row, double[] vector) {
-        double[] m = memory;
-        int[] columns = plan.pattern.columns();
-        int[] rowStart = plan.pattern.rowStart();
-        int diagonal = rowStart[row + 1] - 1;
-        int d = ORIGIN + TILE_LENGTH * diagonal;
-        DoubleVector x2 = fromArray(SPECIES, vector, (3 * row + 2) * WIDTH);
-        DoubleVector x1 =
-                fromArray(SPECIES, m, d + 5 * WIDTH).fma(x2, fromArray(SPECIES, vector, (3 * row + 1) * WIDTH));
-        DoubleVector x0 = fromArray(SPECIES, m, d + WIDTH)
-                .fma(x1, fromArray(SPECIES, m, d + 2 * WIDTH).fma(x2, fromArray(SPECIES, vector, 3 * row * WIDTH)));
-        x0.intoArray(vector, 3 * row * WIDTH);
-        x1.intoArray(vector, (3 * row + 1) * WIDTH);
-        for (int tile = diagonal - 1; tile >= rowStart[row]; tile--) {
-            int n = (ORIGIN + TILE_LENGTH * tile) & INDEX;
-            int y = (3 * WIDTH * columns[tile]) & INDEX;
-            DoubleVector y0 = fromArray(SPECIES, m, n)
-                    .fma(
-                            x0,
-                            fromArray(SPECIES, m, n + WIDTH)
-                                    .fma(
-                                            x1,
-                                            fromArray(SPECIES, m, n + 2 * WIDTH)
-                                                    .fma(x2, fromArray(SPECIES, vector, y))));
-            DoubleVector y1 = fromArray(SPECIES, m, n + 3 * WIDTH)
-                    .fma(
-                            x0,
-                            fromArray(SPECIES, m, n + 4 * WIDTH)
-                                    .fma(
-                                            x1,
-                                            fromArray(SPECIES, m, n + 5 * WIDTH)
-                                                    .fma(x2, fromArray(SPECIES, vector, y + WIDTH))));
-            DoubleVector y2 = fromArray(SPECIES, m, n + 6 * WIDTH)
-                    .fma(
-                            x0,
-                            fromArray(SPECIES, m, n + 7 * WIDTH)
-                                    .fma(
-                                            x1,
-                                            fromArray(SPECIES, m, n + 8 * WIDTH)
-                                                    .fma(x2, fromArray(SPECIES, vector, y + 2 * WIDTH))));
-            y0.intoArray(vector, y);
-            y1.intoArray(vector, y + WIDTH);
-            y2.intoArray(vector, y + 2 * WIDTH);
-        }
-    }
-
-    private int pivotAt(int entry) {
-        return ORIGIN + TILE_LENGTH * (plan.pattern.rowStart()[entry / 3 + 1] - 1) + 4 * WIDTH * (entry % 3);
     }
 }

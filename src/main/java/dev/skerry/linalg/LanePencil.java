@@ -10,14 +10,14 @@ import jdk.incubator.vector.DoubleVector;
 /** A {@link Pencil} in each vector lane, over a {@link LaneFactor}. */
 final class LanePencil implements Pencil {
     private final TilePattern pattern;
-    private final LaneFactor stiffness;
+    private final LaneSolver stiffness;
     private final SparseTerms mass;
     private final int length;
     private final double[] massEntries;
     private final double[] inverseRootPivots;
     private final double[] work;
 
-    LanePencil(TilePattern pattern, LaneFactor stiffness, SparseTerms mass) {
+    LanePencil(TilePattern pattern, LaneSolver stiffness, SparseTerms mass) {
         this.pattern = pattern;
         this.stiffness = stiffness;
         this.mass = mass;

@@ -65,10 +65,10 @@ public final class LaneAnalyser implements BatchAnalyser {
     @Override
     public void solve(int loadCase) {
         if (halfSolved && loadCase == 0) {
-            factor.finishSolve(displacements);
+            factor.solver().finishSolve(displacements);
         } else {
             load(loadCase);
-            factor.solve(displacements);
+            factor.solver().solve(displacements);
         }
         halfSolved = false;
     }
