@@ -91,7 +91,7 @@ class BatchAnalyserTest {
         }
         double sag = -Arrays.stream(results[1]).min().orElseThrow();
         assertThat(sag).isGreaterThan(0.1);
-        assertThat(results[0]).containsExactly(results[1], within(1e-11 * sag));
+        assertThat(results[0]).containsExactly(results[1], within(5e-12 * sag));
     }
 
     @Test
