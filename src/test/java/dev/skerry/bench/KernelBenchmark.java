@@ -4,6 +4,7 @@ import dev.skerry.kind.sizing.SizingProblem;
 import dev.skerry.linalg.Lanes;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,20 +35,22 @@ public final class KernelBenchmark {
 
     public static void main(String[] args) throws RunnerException {
         List<String> names = args.length > 0 ? List.of(args) : PROBLEMS;
+        Map<String, SizingProblem> problems = new LinkedHashMap<>();
+        names.forEach(name -> problems.put(name, KernelCases.problem(name)));
         KernelBenchmark benchmark = new KernelBenchmark();
         for (int round = 0; round < ROUNDS; round++) {
             benchmark.time("peak", PROBLEMS.get(0));
             for (String name : names) {
-                for (String method : List.of("evaluation", peer(name), "factorisation")) {
+                for (String method : List.of("evaluation", peer(problems.get(name)), "factorisation")) {
                     benchmark.time(method, name);
                 }
             }
         }
-        benchmark.print(names);
+        benchmark.print(problems);
     }
 
-    private static String peer(String name) {
-        return KernelCases.problem(name).rules().modes() > 0 ? "ejmlDense" : "ejmlSparse";
+    private static String peer(SizingProblem problem) {
+        return problem.rules().modes() > 0 ? "ejmlDense" : "ejmlSparse";
     }
 
     private void time(String method, String problem) throws RunnerException {
@@ -61,17 +64,18 @@ public final class KernelBenchmark {
         return fastest.get(new Case(method, problem));
     }
 
-    private void print(List<String> names) throws RunnerException {
+    private void print(Map<String, SizingProblem> problems) throws RunnerException {
         double peak = 2 * Lanes.WIDTH / microseconds(fastest("peak", PROBLEMS.get(0))) / 1000;
         System.out.printf(Locale.ROOT, "%d lanes; multiply-add peak %.1f GFLOP/s%n%n", Lanes.WIDTH, peak);
         System.out.println(
                 "| problem | members | evaluation, µs | EJML, µs | times as fast | kernel's bytes a design | factorisation, MFLOP | its GFLOP/s | evaluation's ns a kFLOP |");
         System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
-        for (String name : names) {
-            SizingProblem problem = KernelCases.problem(name);
+        for (Map.Entry<String, SizingProblem> entry : problems.entrySet()) {
+            String name = entry.getKey();
+            SizingProblem problem = entry.getValue();
             double operations = (double) problem.rules().mesh().pattern().operations();
             RunResult ours = fastest("evaluation", name);
-            RunResult theirs = fastest(peer(name), name);
+            RunResult theirs = fastest(peer(problem), name);
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %d | %s | %s | %.1f | %.1f | %.3f | %.1f | %.1f |%n",
